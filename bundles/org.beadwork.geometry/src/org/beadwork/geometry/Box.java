@@ -1,0 +1,72 @@
+package org.beadwork.geometry;
+
+import org.beadwork.geometry.util.Decimals;
+import org.locationtech.jts.geom.Envelope;
+
+/** A box along the axes. */
+public record Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+    public static final Box EMPTY = new Box(
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            Double.NEGATIVE_INFINITY);
+
+    public static Box of(Envelope plan, double minZ, double maxZ) {
+        return plan.isNull()
+                ? EMPTY
+                : new Box(plan.getMinX(), plan.getMinY(), minZ, plan.getMaxX(), plan.getMaxY(), maxZ);
+    }
+
+    public Box with(double x, double y, double z) {
+        return union(new Box(x, y, z, x, y, z));
+    }
+
+    public Box union(Box other) {
+        return new Box(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.min(minZ, other.minZ),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY),
+                Math.max(maxZ, other.maxZ));
+    }
+
+    public boolean contains(Box other) {
+        return union(other).equals(this);
+    }
+
+    public boolean isEmpty() {
+        return minX > maxX;
+    }
+
+    public double sizeX() {
+        return maxX - minX;
+    }
+
+    public double sizeY() {
+        return maxY - minY;
+    }
+
+    public double sizeZ() {
+        return maxZ - minZ;
+    }
+
+    public double centreX() {
+        return (minX + maxX) / 2;
+    }
+
+    public double centreY() {
+        return (minY + maxY) / 2;
+    }
+
+    public double longestSide() {
+        return Math.max(sizeZ(), Math.max(sizeX(), sizeY()));
+    }
+
+    /** "20 x 10 x 5 mm". */
+    public String size() {
+        return Decimals.of(sizeX(), 3) + " x " + Decimals.of(sizeY(), 3) + " x " + Decimals.of(sizeZ(), 3) + " mm";
+    }
+}

@@ -1,0 +1,131 @@
+package org.beadwork.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
+
+/**
+ * Makes an outline of any rings. They are snapped to the grid; if none touches another or itself they only need to be
+ * nested, and otherwise they are taken apart and put together again. All of this happens in whole grid steps, so that
+ * JTS and the skeleton agree on what is collinear.
+ */
+final class OutlineRepair {
+    private OutlineRepair() {}
+
+    static Outline repair(List<Coordinate[]> rings, FillRule rule) {
+        List<Coordinate[]> snapped = new ArrayList<>(rings.size());
+        for (Coordinate[] ring : rings) {
+            Coordinate[] clean = snap(ring);
+            if (clean.length >= 4) {
+                snapped.add(clean);
+            }
+        }
+        Coordinate contact = firstContact(snapped);
+        List<Polygon> islands = contact == null ? RingNesting.nest(snapped, rule) : RingArrangement.fill(snapped, rule);
+        return new Outline(
+                islands.stream().map(OutlineRepair::inMillimetres).toList(),
+                contact == null ? null : inMillimetres(contact));
+    }
+
+    /** Also drops repeated points, and points that lie on the way between their neighbours. */
+    private static Coordinate[] snap(Coordinate[] ring) {
+        Coordinate[] kept = new Coordinate[ring.length + 1];
+        int size = 0;
+        for (int i = 0; i <= ring.length && ring.length > 0; i++) {
+            Coordinate point = inSteps(ring[i == ring.length ? 0 : i]);
+            if (size >= 2 && isOnTheWay(kept[size - 2], kept[size - 1], point)) {
+                size--;
+            }
+            if (size == 0 || !point.equals2D(kept[size - 1])) {
+                kept[size++] = point;
+            }
+        }
+        if (size > 4 && isOnTheWay(kept[size - 2], kept[0], kept[1])) {
+            kept[0] = kept[--size - 1];
+        }
+        return Arrays.copyOf(kept, size);
+    }
+
+    private static boolean isOnTheWay(Coordinate a, Coordinate b, Coordinate c) {
+        long inX = (long) (b.x - a.x);
+        long inY = (long) (b.y - a.y);
+        long outX = (long) (c.x - b.x);
+        long outY = (long) (c.y - b.y);
+        return inX * outY == inY * outX && inX * outX + inY * outY > 0;
+    }
+
+    private static Coordinate inSteps(Coordinate point) {
+        if (!(Math.abs(point.x) <= Grid.MAX_COORDINATE_MM && Math.abs(point.y) <= Grid.MAX_COORDINATE_MM)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "the point (%s, %s) is not within %.0f mm of the origin; check the units, or move the part",
+                    point.x,
+                    point.y,
+                    Grid.MAX_COORDINATE_MM));
+        }
+        return new Coordinate(Grid.steps(point.x), Grid.steps(point.y));
+    }
+
+    private static Coordinate inMillimetres(Coordinate point) {
+        return new Coordinate(point.x / Grid.STEPS_PER_MM, point.y / Grid.STEPS_PER_MM);
+    }
+
+    private static Polygon inMillimetres(Polygon polygon) {
+        LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
+        Arrays.setAll(holes, i -> inMillimetres(polygon.getInteriorRingN(i), false));
+        return Outline.FACTORY.createPolygon(inMillimetres(polygon.getExteriorRing(), true), holes);
+    }
+
+    private static LinearRing inMillimetres(LinearRing ring, boolean counterClockwise) {
+        Coordinate[] steps = ring.getCoordinates();
+        boolean forward = Orientation.isCCW(steps) == counterClockwise;
+        Coordinate[] points = new Coordinate[steps.length];
+        Arrays.setAll(points, i -> inMillimetres(steps[forward ? i : steps.length - 1 - i]));
+        return Outline.FACTORY.createLinearRing(points);
+    }
+
+    private static @Nullable Coordinate firstContact(List<Coordinate[]> rings) {
+        ContactFinder finder = new ContactFinder();
+        new MCIndexNoder(finder)
+                .computeNodes(rings.stream()
+                        .map(ring -> new BasicSegmentString(ring, null))
+                        .toList());
+        return finder.contact;
+    }
+
+    private static final class ContactFinder implements SegmentIntersector {
+        private final LineIntersector intersector = new RobustLineIntersector();
+        private @Nullable Coordinate contact;
+
+        @Override
+        public void processIntersections(SegmentString first, int i, SegmentString second, int j) {
+            intersector.computeIntersection(
+                    first.getCoordinate(i),
+                    first.getCoordinate(i + 1),
+                    second.getCoordinate(j),
+                    second.getCoordinate(j + 1));
+            int apart = Math.abs(i - j);
+            boolean neighbours = first == second && (apart == 1 || apart == first.size() - 2);
+            if (contact == null && intersector.getIntersectionNum() > (neighbours ? 1 : 0)) {
+                contact = intersector.getIntersection(0).copy();
+            }
+        }
+
+        @Override
+        public boolean isDone() {
+            return contact != null;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.beadwork.geometry;
+
+import java.util.stream.IntStream;
+
+/** An affine map of space. Immutable. */
+public final class Transform {
+    public static final Transform IDENTITY = scaling(1);
+
+    private static final double RIGHT_ANGLE_DEGREES = 90;
+
+    /** Three rows of four: the factors of x, y and z, then the shift. */
+    private final double[] m;
+
+    private Transform(double[] rows) {
+        m = rows;
+    }
+
+    public static Transform ofRows(double... rows) {
+        return new Transform(rows.clone());
+    }
+
+    public static Transform scaling(double factor) {
+        return ofRows(factor, 0, 0, 0, 0, factor, 0, 0, 0, 0, factor, 0);
+    }
+
+    public static Transform shift(double x, double y, double z) {
+        return ofRows(1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, z);
+    }
+
+    /** Counter-clockwise about axis 0, 1 or 2. Right angles are exact, so that flat faces stay flat. */
+    public static Transform rotation(int axis, double degrees) {
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        if (degrees % RIGHT_ANGLE_DEGREES == 0) {
+            cos = Math.rint(cos);
+            sin = Math.rint(sin);
+        }
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        double[] rows = new double[12];
+        rows[4 * axis + axis] = 1;
+        rows[4 * u + u] = cos;
+        rows[4 * u + v] = -sin;
+        rows[4 * v + u] = sin;
+        rows[4 * v + v] = cos;
+        return new Transform(rows);
+    }
+
+    /** This map, and then the other. */
+    public Transform then(Transform next) {
+        double[] rows = new double[12];
+        for (int row = 0; row < 12; row += 4) {
+            for (int column = 0; column < 4; column++) {
+                for (int k = 0; k < 3; k++) {
+                    rows[row + column] += next.m[row + k] * m[4 * k + column];
+                }
+            }
+            rows[row + 3] += next.m[row + 3];
+        }
+        return new Transform(rows);
+    }
+
+    /** One coordinate of the image of a point. */
+    public double apply(int axis, double x, double y, double z) {
+        return m[4 * axis] * x + m[4 * axis + 1] * y + m[4 * axis + 2] * z + m[4 * axis + 3];
+    }
+
+    public boolean isIdentity() {
+        return IntStream.range(0, m.length).allMatch(i -> m[i] == IDENTITY.m[i]);
+    }
+
+    public boolean mirrors() {
+        return m[0] * (m[5] * m[10] - m[6] * m[9])
+                        - m[1] * (m[4] * m[10] - m[6] * m[8])
+                        + m[2] * (m[4] * m[9] - m[5] * m[8])
+                < 0;
+    }
+}
