@@ -1,0 +1,118 @@
+package org.beadwork.beading;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes one setting: its key, unit, range, default and help. A value is a number in the range, or a word. */
+public final class Parameter {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private record Range(double min, double max, boolean whole) {}
+
+    private final String key;
+    private final String unit;
+    private final @Nullable Range range;
+    private final List<String> words;
+    private final String defaultText;
+    private final String help;
+
+    private Parameter(
+            String key, String unit, @Nullable Range range, List<String> words, String defaultText, String help) {
+        this.key = key;
+        this.unit = unit;
+        this.range = range;
+        this.words = List.copyOf(words);
+        this.defaultText = defaultText;
+        this.help = help;
+        if (!accepts(defaultText)) {
+            throw new IllegalArgumentException("the default of " + key + " must be " + expectation());
+        }
+    }
+
+    /** A number from min to max, both included. The unit may be empty. */
+    public static Parameter number(String key, String unit, double min, double max, double byDefault, String help) {
+        return new Parameter(key, unit, new Range(min, max, false), List.of(), plain(byDefault), help);
+    }
+
+    public static Parameter integer(String key, String unit, int min, int max, int byDefault, String help) {
+        return new Parameter(key, unit, new Range(min, max, true), List.of(), plain(byDefault), help);
+    }
+
+    /** One of some words; the first is the default. */
+    public static Parameter choice(String key, List<String> words, String help) {
+        return new Parameter(key, "", null, words, words.get(0), help);
+    }
+
+    /** Either "on" or "off". */
+    public static Parameter flag(String key, boolean byDefault, String help) {
+        return new Parameter(key, "", null, List.of("on", "off"), byDefault ? "on" : "off", help);
+    }
+
+    /** A copy that also takes a word, such as "all". */
+    public Parameter or(String word) {
+        return new Parameter(key, unit, range, wordsWith(word), defaultText, help);
+    }
+
+    /** A copy that also takes a word, such as "auto", and has it as its default. */
+    public Parameter orByDefault(String word) {
+        return new Parameter(key, unit, range, wordsWith(word), word, help);
+    }
+
+    private List<String> wordsWith(String word) {
+        return Stream.concat(words.stream(), Stream.of(word)).toList();
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public boolean takesNumbers() {
+        return range != null;
+    }
+
+    public List<String> words() {
+        return words;
+    }
+
+    public String defaultText() {
+        return defaultText;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public boolean accepts(String text) {
+        if (words.contains(text)) {
+            return true;
+        }
+        if (range == null || !DECIMAL.matcher(text).matches()) {
+            return false;
+        }
+        double value = Double.parseDouble(text);
+        return value >= range.min && value <= range.max && (!range.whole || value == Math.rint(value));
+    }
+
+    /** What is accepted, to follow "must be": "a number from 0.05 to 20 mm". */
+    public String expectation() {
+        List<String> options = new ArrayList<>();
+        if (range != null) {
+            String kind = range.whole ? "a whole number" : "a number";
+            options.add((kind + " from " + plain(range.min) + " to " + plain(range.max) + " " + unit).strip());
+        }
+        options.addAll(words);
+        return String.join(" or ", options);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,25 @@
+package org.beadwork.beading;
+
+/** The values of a job's parameters. Each has passed its parameter's check. */
+@FunctionalInterface
+public interface Values {
+    /** The value as the user would type it. */
+    String text(Parameter parameter);
+
+    default double number(Parameter parameter) {
+        return Double.parseDouble(text(parameter));
+    }
+
+    /** The number, or the given one if the value is one of the parameter's words, such as "auto". */
+    default double numberOr(Parameter parameter, double ifWord) {
+        return parameter.words().contains(text(parameter)) ? ifWord : number(parameter);
+    }
+
+    default int integer(Parameter parameter) {
+        return (int) number(parameter);
+    }
+
+    default boolean isOn(Parameter parameter) {
+        return text(parameter).equals("on");
+    }
+}

@@ -1,0 +1,5 @@
+/** The constant scheme. */
+@NullMarked
+package org.beadwork.scheme.constant;
+
+import org.jspecify.annotations.NullMarked;

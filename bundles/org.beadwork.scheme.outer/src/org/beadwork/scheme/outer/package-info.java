@@ -1,0 +1,5 @@
+/** The outer scheme. */
+@NullMarked
+package org.beadwork.scheme.outer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.beadwork.toolpath;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.beadwork.geometry.util.IntList;
+import org.beadwork.skeleton.Trapezoidation;
+import org.beadwork.toolpath.TransitionRamps.FractionalCount;
+
+/**
+ * Gives every node a beading. A central node has its own; any other takes that of the central node at the top of its
+ * slope. Just above a lower central node the two conflict, and are blended over one preferred width.
+ */
+final class BeadingPropagation {
+    /** A node on the slope above a central one, a fraction of the way through the blend. */
+    private record Conflict(int source, double fraction) {}
+
+    private final MarkedSkeleton skeleton;
+    private final Trapezoidation graph;
+    private final CheckedScheme scheme;
+    private final Map<Integer, FractionalCount> ramps;
+    private final Map<Integer, Conflict> conflicts = new HashMap<>();
+    private final BitSet inConflict = new BitSet();
+
+    /** For the nodes in conflict, what came from above before it was blended. */
+    private final Map<Integer, Beading> unblended = new HashMap<>();
+
+    private BeadingPropagation(MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps) {
+        this.skeleton = skeleton;
+        this.graph = skeleton.graph;
+        this.scheme = scheme;
+        this.ramps = ramps;
+    }
+
+    static Beading[] propagate(MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps) {
+        BeadingPropagation propagation = new BeadingPropagation(skeleton, scheme, ramps);
+        for (int node = 0, end = skeleton.graph.nodeCount(); node < end; node++) {
+            if (skeleton.isCentralNode(node)) {
+                propagation.propagateUpward(node);
+            }
+        }
+        return propagation.propagateDownward();
+    }
+
+    private void propagateUpward(int source) {
+        double blendMm = scheme.preferredWidth();
+        double distance = 0;
+        for (int h = skeleton.upward(source); h >= 0; h = skeleton.upward(graph.to(h))) {
+            double length = graph.length(h);
+            if (distance + length >= blendMm) {
+                skeleton.split(h, (blendMm - distance) / length);
+                return;
+            }
+            if (skeleton.isCentralNode(graph.to(h))) {
+                return;
+            }
+            distance += length;
+            inConflict.set(graph.to(h));
+            conflicts.merge(
+                    graph.to(h), new Conflict(source, distance / blendMm), (a, b) -> a.fraction <= b.fraction ? a : b);
+        }
+    }
+
+    private Beading[] propagateDownward() {
+        Beading[] beadings = new Beading[graph.nodeCount()];
+        for (int node = 0; node < beadings.length; node++) {
+            if (skeleton.isCentralNode(node)) {
+                beadings[node] = beadingOf(node);
+            }
+        }
+        IntList slope = new IntList();
+        for (int node = 0; node < beadings.length; node++) {
+            int top = node;
+            while (beadings[top] == null) {
+                slope.add(top);
+                top = graph.to(skeleton.upward(top));
+            }
+            while (!slope.isEmpty()) {
+                int below = slope.pop();
+                beadings[below] = inConflict.get(below) ? resolve(below, top, beadings) : beadings[top];
+                top = below;
+            }
+        }
+        return beadings;
+    }
+
+    private Beading resolve(int node, int parent, Beading[] beadings) {
+        Conflict conflict = Objects.requireNonNull(conflicts.get(node));
+        Conflict parents = conflicts.get(parent);
+        boolean sameBlend = parents != null && parents.source == conflict.source;
+        Beading above = sameBlend ? Objects.requireNonNull(unblended.get(parent)) : beadings[parent];
+        unblended.put(node, above);
+        return beadings[conflict.source].blendInto(above, conflict.fraction, graph.radius(node));
+    }
+
+    private Beading beadingOf(int node) {
+        double radius = graph.radius(node);
+        FractionalCount count = ramps.get(node);
+        if (count == null) {
+            return Beading.of(scheme, wholeCount(node), radius);
+        }
+        Beading upper = Beading.of(scheme, count.upper(), radius);
+        return Beading.of(scheme, count.lower(), radius).rampTo(upper, count.fraction(), radius);
+    }
+
+    private int wholeCount(int node) {
+        int first = graph.leaving(node);
+        int h = first;
+        do {
+            if (skeleton.isCentral(h)) {
+                return skeleton.count(h);
+            }
+            h = graph.turn(h);
+        } while (h != first);
+        return scheme.beadCount(skeleton.diameter(node));
+    }
+}

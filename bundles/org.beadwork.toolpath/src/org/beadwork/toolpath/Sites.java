@@ -1,0 +1,73 @@
+package org.beadwork.toolpath;
+
+import org.beadwork.skeleton.Trapezoidation;
+
+/** Says where each bead crosses the ribs and edges of the skeleton, and how wide it is there. */
+final class Sites {
+    final Trapezoidation graph;
+    private final Beading[] beadings;
+
+    /** For each node, how many beads cross its ribs. */
+    private final int[] ribBeads;
+
+    /** For each node, whether the next bead after those passes through the node itself. */
+    private final boolean[] centreBead;
+
+    Sites(Trapezoidation graph, Beading[] beadings) {
+        this.graph = graph;
+        this.beadings = beadings;
+        ribBeads = new int[beadings.length];
+        centreBead = new boolean[beadings.length];
+        for (int node = 0; node < beadings.length; node++) {
+            ribBeads[node] = beadings[node].beadsWithin(graph.radius(node));
+            centreBead[node] = beadings[node].hasCentreBeadAt(graph.radius(node));
+        }
+    }
+
+    Beading beading(int node) {
+        return beadings[node];
+    }
+
+    boolean crossesRibs(int node, int bead) {
+        return bead < ribBeads[node];
+    }
+
+    /** The index of the bead that passes through the node, or -1. */
+    int centreBead(int node) {
+        return centreBead[node] ? ribBeads[node] : -1;
+    }
+
+    void addAtNode(int node, Toolpath.Builder path) {
+        path.add(graph.x(node), graph.y(node), beadings[node].width(beadings[node].size() - 1));
+    }
+
+    /** Adds the site on the rib where h starts. */
+    void addOnRib(int h, int bead, Toolpath.Builder path) {
+        Beading beading = beadings[graph.from(h)];
+        addOnRib(h, beading.location(bead), beading.width(bead), path);
+    }
+
+    void addOnRib(int h, double location, double width, Toolpath.Builder path) {
+        int node = graph.from(h);
+        double t = location / graph.radius(node);
+        double x = graph.supportX(h);
+        double y = graph.supportY(h);
+        path.add(x + t * (graph.x(node) - x), y + t * (graph.y(node) - y), width);
+    }
+
+    /** Adds the site where a bead that crosses the ribs at h's start, but not those at its end, turns round. */
+    void addOnEdge(int h, int bead, Toolpath.Builder path) {
+        Beading near = beadings[graph.from(h)];
+        Beading far = bead < beadings[graph.to(h)].size() ? beadings[graph.to(h)] : near;
+        double room = graph.radius(graph.from(h)) - near.location(bead);
+        double lack = Math.max(0, far.location(bead) - graph.radius(graph.to(h)));
+        double t = room / (room + lack);
+        addOnEdge(h, t, near.width(bead) + t * (far.width(bead) - near.width(bead)), path);
+    }
+
+    void addOnEdge(int h, double t, double width, Toolpath.Builder path) {
+        double x = graph.x(graph.from(h));
+        double y = graph.y(graph.from(h));
+        path.add(x + t * (graph.x(graph.to(h)) - x), y + t * (graph.y(graph.to(h)) - y), width);
+    }
+}

@@ -1,0 +1,200 @@
+package org.beadwork.toolpath;
+
+import java.util.Arrays;
+import org.beadwork.geometry.util.DoubleList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of sites, each a place and a width; both change linearly in between. A closed path does not repeat its first
+ * site. A dot is one site whose width is its diameter. Immutable.
+ */
+public final class Toolpath {
+    /** A seam this near to a site starts there, instead of adding another. */
+    private static final double SEAM_SNAP_MM = 0.1;
+
+    private final double[] sites;
+    private final boolean closed;
+    private final int bead;
+
+    private Toolpath(double[] sites, boolean closed, int bead) {
+        this.sites = sites;
+        this.closed = closed;
+        this.bead = bead;
+    }
+
+    /** Collects sites in order. It can be cleared and used again. */
+    public static final class Builder {
+        private final DoubleList sites = new DoubleList(48);
+
+        public Builder add(double x, double y, double width) {
+            sites.add(x);
+            sites.add(y);
+            sites.add(width);
+            return this;
+        }
+
+        public Builder add(Toolpath path, int site) {
+            return add(path.x(site), path.y(site), path.width(site));
+        }
+
+        /** Adds the point a fraction t of the way from one site to another. */
+        public Builder addBetween(Toolpath path, int from, int to, double t) {
+            return add(
+                    path.x(from) + t * (path.x(to) - path.x(from)),
+                    path.y(from) + t * (path.y(to) - path.y(from)),
+                    path.width(from) + t * (path.width(to) - path.width(from)));
+        }
+
+        public int size() {
+            return sites.size() / 3;
+        }
+
+        public void clear() {
+            sites.clear();
+        }
+
+        public Toolpath build(boolean closed, int bead) {
+            return new Toolpath(sites.toArray(), closed, bead);
+        }
+    }
+
+    public int size() {
+        return sites.length / 3;
+    }
+
+    public double x(int site) {
+        return sites[3 * site];
+    }
+
+    public double y(int site) {
+        return sites[3 * site + 1];
+    }
+
+    public double width(int site) {
+        return sites[3 * site + 2];
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Counts inward from 0 at the outline. */
+    public int bead() {
+        return bead;
+    }
+
+    /** Segment i runs from site i to site {@link #after}(i). */
+    public int segmentCount() {
+        return closed ? size() : size() - 1;
+    }
+
+    public int after(int site) {
+        return 3 * site + 3 == sites.length ? 0 : site + 1;
+    }
+
+    public double distance(int from, int to) {
+        double dx = x(to) - x(from);
+        double dy = y(to) - y(from);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public double length() {
+        double length = 0;
+        for (int i = 0; i < segmentCount(); i++) {
+            length += distance(i, after(i));
+        }
+        return length;
+    }
+
+    /** A closed path keeps its first site. */
+    public Toolpath reversed() {
+        Builder builder = new Builder();
+        for (int i = 0; i < size(); i++) {
+            builder.add(this, closed ? (size() - i) % size() : size() - 1 - i);
+        }
+        return builder.build(closed, bead);
+    }
+
+    /** The same closed path, with its seam at the given site. */
+    public Toolpath startingAt(int site) {
+        Builder builder = new Builder();
+        for (int i = 0; i < size(); i++) {
+            builder.add(this, (site + i) % size());
+        }
+        return builder.build(closed, bead);
+    }
+
+    /** The same closed path, with its seam at the point nearest to the given one; a site is added there if need be. */
+    public Toolpath startingNear(double px, double py) {
+        int segment = nearestSegment(px, py);
+        double t = fractionNearest(segment, px, py);
+        double length = distance(segment, after(segment));
+        if (Math.min(t, 1 - t) * length < SEAM_SNAP_MM) {
+            return startingAt(t < 0.5 ? segment : after(segment));
+        }
+        Builder builder = new Builder().addBetween(this, segment, after(segment), t);
+        for (int i = 1; i <= size(); i++) {
+            builder.add(this, (segment + i) % size());
+        }
+        return builder.build(closed, bead);
+    }
+
+    /** For a dot, 0. */
+    public int nearestSegment(double px, double py) {
+        int best = 0;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < segmentCount(); i++) {
+            double distance = distanceTo(i, px, py);
+            if (distance < nearest) {
+                nearest = distance;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** How far along a segment, from 0 to 1, it comes nearest to the point. */
+    public double fractionNearest(int segment, double px, double py) {
+        double dx = x(after(segment)) - x(segment);
+        double dy = y(after(segment)) - y(segment);
+        double along = (px - x(segment)) * dx + (py - y(segment)) * dy;
+        return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+    }
+
+    public double distanceTo(int segment, double px, double py) {
+        double t = fractionNearest(segment, px, py);
+        double dx = x(segment) + t * (x(after(segment)) - x(segment)) - px;
+        double dy = y(segment) + t * (y(after(segment)) - y(segment)) - py;
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** The open piece between two distances from the start, which must lie within the path's length. */
+    public Toolpath between(double startMm, double endMm) {
+        Builder builder = new Builder();
+        double before = 0;
+        for (int i = 0; i < segmentCount() && before <= endMm; i++) {
+            double length = distance(i, after(i));
+            if (length > 0 && before + length > startMm) {
+                if (builder.size() == 0) {
+                    builder.addBetween(this, i, after(i), (startMm - before) / length);
+                }
+                builder.addBetween(this, i, after(i), Math.min(1, (endMm - before) / length));
+            }
+            before += length;
+        }
+        return builder.build(false, bead);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Toolpath path
+                && closed == path.closed
+                && bead == path.bead
+                && Arrays.equals(sites, path.sites);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(sites);
+    }
+}

@@ -1,0 +1,55 @@
+package org.beadwork.toolpath;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.beadwork.geometry.util.IntList;
+
+/** Smooths each transition: puts a node at either end of its ramp, and gives the nodes between a fractional count. */
+final class TransitionRamps {
+    /** A count part of the way from one whole count to another. */
+    record FractionalCount(int lower, int upper, double fraction, double anchorDistanceMm) {}
+
+    private final MarkedSkeleton skeleton;
+    private final RegionWalk walk;
+    private final Map<Integer, FractionalCount> counts = new HashMap<>();
+
+    private TransitionRamps(MarkedSkeleton skeleton) {
+        this.skeleton = skeleton;
+        walk = new RegionWalk(skeleton);
+    }
+
+    /** Returns the counts of the nodes on ramps. */
+    static Map<Integer, FractionalCount> build(MarkedSkeleton skeleton, IntList anchors, CheckedScheme scheme) {
+        TransitionRamps ramps = new TransitionRamps(skeleton);
+        for (int i = 0; i < anchors.size(); i++) {
+            int anchor = anchors.get(i);
+            if (skeleton.startsAtAnchor(skeleton.graph.leaving(anchor))) {
+                Ramp ramp = Ramp.at(anchor, skeleton, scheme);
+                FractionalCount middle =
+                        new FractionalCount(skeleton.count(ramp.down()), skeleton.count(ramp.up()), ramp.fraction(), 0);
+                ramps.counts.put(anchor, middle);
+                ramps.spread(ramp.down(), ramp.belowMm(), middle, 0);
+                ramps.spread(ramp.up(), ramp.aboveMm(), middle, 1);
+            }
+        }
+        return ramps.counts;
+    }
+
+    private void spread(int h, double lengthMm, FractionalCount middle, double endFraction) {
+        walk.start(h);
+        while (walk.advance()) {
+            double distance = walk.endDistance();
+            if (distance >= lengthMm) {
+                skeleton.split(walk.halfEdge(), (lengthMm - walk.startDistance()) / (distance - walk.startDistance()));
+                continue;
+            }
+            double fraction = middle.fraction + (endFraction - middle.fraction) * distance / lengthMm;
+            // Where two ramps overlap, the nearer anchor decides.
+            counts.merge(
+                    skeleton.graph.to(walk.halfEdge()),
+                    new FractionalCount(middle.lower, middle.upper, fraction, distance),
+                    (a, b) -> a.anchorDistanceMm <= b.anchorDistanceMm ? a : b);
+            walk.goOn();
+        }
+    }
+}
