@@ -1,0 +1,64 @@
+package org.beadwork.fabrication;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.Values;
+import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.FlowModel;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.Box;
+import org.beadwork.geometry.InputException;
+
+/** A profile, with a job's values and the services that it names. */
+public record Printer(Profile profile, Values values, Dialect dialect, FlowModel flowModel) {
+    public double get(Parameter parameter) {
+        return values.number(parameter);
+    }
+
+    public Box volume() {
+        return new Box(0, 0, 0, get(Machine.BED_X), get(Machine.BED_Y), get(Machine.BED_Z));
+    }
+
+    public double filamentAreaMm2() {
+        return Math.PI * get(Machine.FILAMENT) * get(Machine.FILAMENT) / 4;
+    }
+
+    /** The volume that is fed for each unit of a bead's volume. */
+    public double flowFactor() {
+        return get(Machine.FLOW) / 100;
+    }
+
+    public double narrowestBead() {
+        return values.numberOr(Machine.NARROWEST, get(Machine.NOZZLE) / 8);
+    }
+
+    public double widestBead() {
+        return values.numberOr(Machine.WIDEST, 3 * get(Machine.NOZZLE));
+    }
+
+    public double wallAcceleration() {
+        return Math.min(get(Machine.ACCELERATION), values.numberOr(Machine.ACCELERATION_WALL, Double.MAX_VALUE));
+    }
+
+    public double travelSpeed() {
+        return Math.min(get(Machine.TRAVEL_SPEED), get(Machine.MAX_SPEED));
+    }
+
+    public double retractionSpeed() {
+        return Math.min(get(Machine.RETRACTION_SPEED), get(Machine.MAX_SPEED_E));
+    }
+
+    public Printer with(FlowModel other) {
+        return new Printer(profile, values, dialect, other);
+    }
+
+    /** Runs a vendor's code, so that its failure names it and ends the job cleanly. */
+    public static <T> T ask(String service, Supplier<T> question) {
+        try {
+            return Objects.requireNonNull(question.get(), "no answer");
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException(service + " failed with " + e + "; send this to its vendor", e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.beadwork.fabrication.plan;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.spi.FlowModel;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Layer;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Decimals;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Gives each move its speed: the flow model's or its kind's, within the printer's limits, and slow enough to cool. */
+public final class SpeedPlanner {
+    private static final int SLOWDOWN_HALVINGS = 10;
+
+    /** A pause shorter than this is not worth lifting the head for. */
+    private static final double SHORTEST_WAIT_SECONDS = 0.5;
+
+    private final Printer printer;
+    private final FlowModel model;
+    private final PrintTime time;
+    private final double maxSpeed;
+    private final double maxFlow;
+    private final double travelSpeed;
+    private final double firstLayerSpeed;
+    private final double minSpeed;
+    private final Map<Kind, Double> kindSpeeds = new EnumMap<>(Kind.class);
+
+    public SpeedPlanner(Printer printer) {
+        this.printer = printer;
+        model = printer.flowModel();
+        time = new PrintTime(printer);
+        maxSpeed = printer.get(Machine.MAX_SPEED);
+        maxFlow = Math.min(printer.get(Machine.MAX_FLOW), printer.get(Machine.MAX_SPEED_E) * printer.filamentAreaMm2())
+                / printer.flowFactor();
+        travelSpeed = printer.travelSpeed();
+        firstLayerSpeed = printer.get(Machine.FIRST_LAYER_SPEED);
+        minSpeed = printer.get(Machine.MIN_SPEED);
+        for (Kind kind : Kind.values()) {
+            kindSpeeds.put(kind, printer.get(kind == Kind.BRIDGE ? Machine.BRIDGE_SPEED : Machine.INFILL_SPEED));
+        }
+    }
+
+    public Motion plan(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
+        Motion quickest = planWithoutCooling(layer, moves, warnings);
+        double wanted = printer.get(Machine.MIN_LAYER_TIME);
+        if (moves.isEmpty() || quickest.seconds() >= wanted) {
+            return quickest;
+        }
+        double slow = 0;
+        double fast = 1;
+        for (int i = 0; i < SLOWDOWN_HALVINGS; i++) {
+            double middle = (slow + fast) / 2;
+            if (time.seconds(moves, slowed(quickest, middle), layer.height()) >= wanted) {
+                slow = middle;
+            } else {
+                fast = middle;
+            }
+        }
+        double[] speeds = slowed(quickest, slow);
+        double seconds = time.seconds(moves, speeds, layer.height());
+        return new Motion(
+                layer, moves, speeds, seconds, wanted - seconds < SHORTEST_WAIT_SECONDS ? 0 : wanted - seconds);
+    }
+
+    public Motion planWithoutCooling(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
+        double[] speeds = new double[moves.size()];
+        Move atFloor = null;
+        Move atLimit = null;
+        for (int i = 0; i < speeds.length; i++) {
+            Move move = moves.get(i);
+            speeds[i] = travelSpeed;
+            if (move.extrudes()) {
+                double wanted = Math.min(wanted(move, layer), layer.index() == 0 ? firstLayerSpeed : Double.MAX_VALUE);
+                speeds[i] = Math.min(wanted, limit(move.width(), layer.height()));
+                if (move.kind().isAdaptive()) {
+                    atFloor = model.isAtFloor(move.width()) ? move : atFloor;
+                    atLimit = speeds[i] < wanted ? move : atLimit;
+                }
+            }
+        }
+        warn(atFloor, "a bead is so wide that its flow is held at the floor; lower the width", layer, warnings);
+        warn(atLimit, "the printer's speed or flow limit slows a wall; lower speed.wall", layer, warnings);
+        return new Motion(layer, moves, speeds, time.seconds(moves, speeds, layer.height()), 0);
+    }
+
+    /** The top speed for a bead, by the printer's limits. */
+    public double limit(double width, double height) {
+        return Math.min(maxSpeed, maxFlow / (width * height));
+    }
+
+    private double wanted(Move move, Layer layer) {
+        if (!move.kind().isAdaptive()) {
+            return Objects.requireNonNull(kindSpeeds.get(move.kind()));
+        }
+        double speed = Printer.ask("the flow model", () -> model.speed(move.width(), layer.height()));
+        if (!(speed > 0 && speed < Double.POSITIVE_INFINITY)) {
+            throw new InputException("the flow model gave the speed " + speed + " for a width of "
+                    + Decimals.of(move.width(), 3) + " mm; send this to its vendor");
+        }
+        return speed;
+    }
+
+    private double[] slowed(Motion motion, double factor) {
+        double[] speeds = new double[motion.moves().size()];
+        for (int i = 0; i < speeds.length; i++) {
+            Move move = motion.moves().get(i);
+            boolean keeps = !move.extrudes() || (move.kind().isAdaptive() && model.needsExactSpeed());
+            speeds[i] =
+                    keeps ? motion.speed(i) : Math.min(motion.speed(i), Math.max(minSpeed, factor * motion.speed(i)));
+        }
+        return speeds;
+    }
+
+    private static void warn(@Nullable Move move, String message, Layer layer, Consumer<Warning> warnings) {
+        if (move != null) {
+            warnings.accept(new Warning(message, layer.index(), new Coordinate(move.x(), move.y())));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.beadwork.fabrication.spi;
+
+import java.util.List;
+import java.util.Optional;
+import org.beadwork.beading.Extension;
+import org.beadwork.beading.Values;
+import org.beadwork.geometry.util.Decimals;
+
+/**
+ * Publish this as an OSGi service to support a firmware. Moves (G0, G1), G4, G90, G92, M82, M83, M106 and M107 are the
+ * same everywhere; a dialect supplies the rest. Each string that it returns is one line.
+ */
+public interface Dialect extends Extension {
+    /** Lines for the very top of the file, for a firmware that reads a header. */
+    default List<String> header(PrintFacts print, Values values) {
+        return List.of();
+    }
+
+    /** Commands that set the profile's motion limits; they follow the start script. */
+    List<String> limits(Values values);
+
+    /** The command that sets the acceleration of the moves after it. */
+    String acceleration(double mmPerSecondSquared);
+
+    /** The command that sets pressure advance, if the firmware has it. */
+    default Optional<String> pressureAdvance(double seconds) {
+        return Optional.empty();
+    }
+
+    /** Whether E is written as a position (M82), and not as a distance (M83). */
+    default boolean usesAbsoluteExtrusion() {
+        return false;
+    }
+
+    /** Whether the firmware takes {@link Machine#JERK} as the speed through a right angle, as Klipper does. */
+    default boolean usesCornerSpeed() {
+        return false;
+    }
+
+    /** A number as G-code wants it, in any locale. */
+    static String number(double value) {
+        return Decimals.of(value, 4);
+    }
+}

@@ -1,0 +1,9 @@
+package org.beadwork.fabrication.spi;
+
+import org.beadwork.beading.Extension;
+import org.beadwork.beading.Values;
+
+/** Publish this as an OSGi service to add a flow model, which users choose with the setting "flow-model". */
+public interface FlowModelProvider extends Extension {
+    FlowModel create(Values values);
+}

@@ -1,0 +1,45 @@
+package org.beadwork.printer.generic;
+
+import static org.beadwork.fabrication.spi.Dialect.number;
+
+import java.util.List;
+import java.util.Optional;
+import org.beadwork.beading.Values;
+import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.Machine;
+import org.osgi.service.component.annotations.Component;
+
+/** Klipper, which has none of M201, M203, M205 and M900. */
+@Component
+public final class Klipper implements Dialect {
+    @Override
+    public String id() {
+        return "klipper";
+    }
+
+    @Override
+    public String description() {
+        return "Klipper";
+    }
+
+    @Override
+    public List<String> limits(Values values) {
+        return List.of("SET_VELOCITY_LIMIT VELOCITY=" + number(values.number(Machine.MAX_SPEED))
+                + " SQUARE_CORNER_VELOCITY=" + number(values.number(Machine.JERK)));
+    }
+
+    @Override
+    public String acceleration(double mmPerSecondSquared) {
+        return "M204 S" + number(mmPerSecondSquared);
+    }
+
+    @Override
+    public Optional<String> pressureAdvance(double seconds) {
+        return Optional.of("SET_PRESSURE_ADVANCE ADVANCE=" + number(seconds));
+    }
+
+    @Override
+    public boolean usesCornerSpeed() {
+        return true;
+    }
+}

@@ -1,0 +1,49 @@
+package org.beadwork.printer.generic;
+
+import static org.beadwork.fabrication.spi.Dialect.number;
+
+import java.util.List;
+import java.util.Optional;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.Values;
+import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.Machine;
+import org.osgi.service.component.annotations.Component;
+
+/** RepRapFirmware, which takes its speed and jerk limits in mm/min. */
+@Component
+public final class RepRapFirmware implements Dialect {
+    private static final double SECONDS_PER_MINUTE = 60;
+
+    @Override
+    public String id() {
+        return "reprapfirmware";
+    }
+
+    @Override
+    public String description() {
+        return "RepRapFirmware, as on Duet boards";
+    }
+
+    @Override
+    public List<String> limits(Values values) {
+        return List.of(
+                "M201" + Marlin.axes(values, 1, Machine.ACCELERATION, Machine.ACCELERATION_Z),
+                "M203" + perMinute(values, Machine.MAX_SPEED, Machine.MAX_SPEED_Z, Machine.MAX_SPEED_E),
+                "M566" + perMinute(values, Machine.JERK, Machine.JERK_Z, Machine.JERK_E));
+    }
+
+    private static String perMinute(Values values, Parameter... settings) {
+        return Marlin.axes(values, SECONDS_PER_MINUTE, settings);
+    }
+
+    @Override
+    public String acceleration(double mmPerSecondSquared) {
+        return "M204 P" + number(mmPerSecondSquared) + " T" + number(mmPerSecondSquared);
+    }
+
+    @Override
+    public Optional<String> pressureAdvance(double seconds) {
+        return Optional.of("M572 D0 S" + number(seconds));
+    }
+}
