@@ -1,0 +1,14 @@
+package org.beadwork.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.beadwork.beading.Extension;
+import org.beadwork.geometry.Model;
+import org.beadwork.geometry.Warning;
+
+/** Reads one kind of file. Its id is the file extension, in lower case and without the dot. */
+public interface ModelReader extends Extension {
+    /** @throws InputException with the cause and the remedy; the caller adds the file's name */
+    Model read(Path file, Consumer<Warning> warnings) throws IOException;
+}
