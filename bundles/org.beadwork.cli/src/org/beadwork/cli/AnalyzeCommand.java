@@ -1,0 +1,84 @@
+package org.beadwork.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beadwork.analysis.Tally;
+import org.beadwork.analysis.report.HtmlReport;
+import org.beadwork.analysis.report.TextReport;
+import org.beadwork.beading.Widths;
+import org.beadwork.io.OutputFile;
+import org.beadwork.job.Catalog;
+import org.beadwork.job.Comparison;
+import org.beadwork.job.Settings;
+import org.beadwork.job.Setup;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "analyze",
+        description = "Measures fill, widths, paths and print time, for one scheme or several side by side.",
+        footer = {
+            "%nExamples:",
+            "  beadwork analyze part.stl --scheme uniform,evenly,inward --walls all",
+            "  beadwork analyze outlines/ --preset paper --json --report report.html"
+        })
+final class AnalyzeCommand extends Task {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Models, outlines, or folders of them.")
+    private List<Path> given = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON, with the histograms, in place of the table.")
+    private boolean json;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also writes a web page with charts and pictures.")
+    private @Nullable Path report;
+
+    @Mixin
+    private SettingOptions options = new SettingOptions();
+
+    @Override
+    int run(Catalog catalog, Terminal terminal) {
+        Settings settings = options.over(Settings.DEFAULT);
+        List<String> schemes = Pattern.compile("\\s*,\\s*")
+                .splitAsStream(settings.values().getOrDefault(Settings.SCHEME, "inward"))
+                .distinct()
+                .toList();
+        double width = 0;
+        for (String scheme : schemes) {
+            width = Widths.preferred(new Setup(catalog, settings.with(Settings.SCHEME, scheme)));
+        }
+        Inputs inputs = new Inputs(given, catalog, options);
+        if (report != null) {
+            inputs.requireOther(report);
+        }
+        Comparison comparison = new Comparison(catalog, schemes);
+        List<Tally> sums = comparison.empty();
+        int exitCode = inputs.forEach(terminal, (input, threads, progress) -> {
+            List<Tally> tallies = comparison.measure(input.part(), input.recipe(), threads, progress);
+            return () ->
+                    IntStream.range(0, sums.size()).forEach(i -> sums.get(i).add(tallies.get(i)));
+        });
+        if (sums.stream().anyMatch(sum -> sum.layerCount() > 0)) {
+            terminal.out().print(json ? TextReport.json(sums) : TextReport.table(sums));
+            if (report != null) {
+                String page = HtmlReport.of(subject(settings), sums, width);
+                OutputFile.writeText(report, out -> out.write(page));
+            }
+        }
+        return exitCode;
+    }
+
+    private String subject(Settings settings) {
+        String names =
+                given.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
+        return settings.without(Settings.SCHEME).values().entrySet().stream()
+                .map(setting -> "; " + setting.getKey() + " = " + setting.getValue())
+                .collect(Collectors.joining("", names, ""));
+    }
+}

@@ -1,0 +1,47 @@
+package org.beadwork.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.beadwork.geometry.Warning;
+import org.beadwork.job.Progress;
+
+/** Gathers the warnings about one input, so that one which many layers share is said once. */
+final class Warnings implements Progress {
+    private static final int LAYERS_NAMED = 8;
+
+    private final BiConsumer<Integer, Integer> bar;
+    private final Map<String, List<Warning>> byMessage = new LinkedHashMap<>();
+
+    Warnings(BiConsumer<Integer, Integer> bar) {
+        this.bar = bar;
+    }
+
+    @Override
+    public void advance(int done, int total) {
+        bar.accept(done, total);
+    }
+
+    @Override
+    public void warn(Warning warning) {
+        byMessage
+                .computeIfAbsent(warning.message(), message -> new ArrayList<>())
+                .add(warning);
+    }
+
+    void print(Object source, Terminal terminal) {
+        for (List<Warning> same : byMessage.values()) {
+            List<String> others = same.stream()
+                    .map(warning -> String.valueOf(warning.layer()))
+                    .distinct()
+                    .skip(1)
+                    .toList();
+            String also = others.size() > LAYERS_NAMED
+                    ? " (also on " + others.size() + " more layers, up to " + others.get(others.size() - 1) + ")"
+                    : " (also on layer " + String.join(", ", others) + ")";
+            terminal.warn(source + ": " + same.get(0) + (others.isEmpty() ? "" : also));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.beadwork.job;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Runs numbered tasks in parallel and takes their results in order, holding only a few at a time. */
+public final class InOrder {
+    /** Results that may wait for their turn, for each thread. */
+    private static final int BACKLOG = 4;
+
+    private InOrder() {}
+
+    /**
+     * Tasks start in order, so one may wait for an earlier one. The first failure, in order, ends the run.
+     *
+     * @throws CancellationException if this thread is interrupted
+     */
+    public static <T> void run(int count, int threads, IntFunction<T> task, Consumer<T> sink) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)), work -> {
+            Thread thread = new Thread(work, "beadwork-layers");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<Future<T>> pending = new ArrayDeque<>();
+            int started = 0;
+            for (int done = 0; done < count; done++) {
+                // With one thread nothing runs beside the sink, so that --threads 1 uses one core.
+                while (started < count && pending.size() < (threads == 1 ? 1 : BACKLOG * threads)) {
+                    int index = started++;
+                    pending.add(pool.submit(() -> task.apply(index)));
+                }
+                sink.accept(await(pending.remove()));
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    static <T> T await(Future<T> future) {
+        try {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw unwrap(e);
+        }
+    }
+
+    static RuntimeException unwrap(Exception wrapper) {
+        if (wrapper.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapper.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(wrapper);
+    }
+}

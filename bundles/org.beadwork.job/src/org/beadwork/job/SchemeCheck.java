@@ -1,0 +1,83 @@
+package org.beadwork.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.analysis.Sample;
+import org.beadwork.beading.SchemeProvider;
+import org.beadwork.beading.Widths;
+import org.beadwork.geometry.FillRule;
+import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.toolpath.CheckedScheme;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Tests a scheme against the contract of {@link BeadingScheme}, and fills a wedge with it. */
+public final class SchemeCheck {
+    /** Diameters are tried up to this many preferred widths, at this many steps in each. */
+    private static final int WIDEST = 40;
+
+    private static final int STEPS = 500;
+
+    private static final double WEDGE_LENGTH = 60;
+    private static final double WEDGE_WIDTH = 10;
+
+    /** @param notes what is allowed, but makes for rough paths */
+    public record Result(int diameters, List<String> notes, Sample wedge, double preferredWidth) {}
+
+    private SchemeCheck() {}
+
+    /** @throws SchemeException at the first breach */
+    public static Result check(Catalog catalog, Settings settings) {
+        Setup setup = new Setup(catalog, settings);
+        String id = setup.generator().scheme().id();
+        double width = Widths.preferred(setup);
+        SchemeProvider provider = catalog.require(SchemeProvider.class, id);
+        CheckedScheme bare = new CheckedScheme(id, CheckedScheme.create(id, () -> provider.create(setup)), width);
+        List<String> notes = sweep(bare, width);
+        Outline wedge = Outline.of(
+                List.<Coordinate[]>of(new Coordinate[] {
+                    new Coordinate(0, 0),
+                    new Coordinate(WEDGE_LENGTH * width, -WEDGE_WIDTH * width / 2),
+                    new Coordinate(WEDGE_LENGTH * width, WEDGE_WIDTH * width / 2)
+                }),
+                FillRule.EVEN_ODD);
+        return new Result(
+                WIDEST * STEPS, notes, Sample.of(id, wedge, setup.generator().fill(wedge), 0), width);
+    }
+
+    private static List<String> sweep(CheckedScheme scheme, double width) {
+        List<String> notes = new ArrayList<>();
+        double step = width / STEPS;
+        int before = 0;
+        double[] widthsBefore = {};
+        for (int i = 1; i <= WIDEST * STEPS; i++) {
+            double diameter = i * step;
+            int count = scheme.beadCount(diameter);
+            if (count < before) {
+                throw scheme.failure(diameter, "its bead count falls from " + before + " to " + count);
+            }
+            double[] widths = scheme.widths(count, diameter);
+            if (count != scheme.beadCount(diameter) || !Arrays.equals(widths, scheme.widths(count, diameter))) {
+                throw scheme.failure(diameter, "it gives different answers to the same question");
+            }
+            // A ramp asks for the counts on both sides of it.
+            scheme.widths(before, diameter);
+            if (count == before && notes.isEmpty() && !isSmooth(widthsBefore, widths, step)) {
+                notes.add("at a diameter of " + Decimals.of(diameter, 3) + " mm a width falls, or grows faster than"
+                        + " the diameter; paths may kink there");
+            }
+            before = count;
+            widthsBefore = widths;
+        }
+        return notes;
+    }
+
+    /** The paper's condition: 0 ≤ ∂W/∂d ≤ 1. */
+    private static boolean isSmooth(double[] before, double[] after, double step) {
+        double rounding = step / 1000;
+        return IntStream.range(0, after.length)
+                .allMatch(i -> after[i] - before[i] >= -rounding && after[i] - before[i] <= step + rounding);
+    }
+}

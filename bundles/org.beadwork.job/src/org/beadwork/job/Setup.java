@@ -1,0 +1,211 @@
+package org.beadwork.job;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.beadwork.beading.BeadingScheme;
+import org.beadwork.beading.MetaSchemeProvider;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.SchemeProvider;
+import org.beadwork.beading.Values;
+import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.Profile;
+import org.beadwork.fabrication.ProfileSource;
+import org.beadwork.fabrication.flow.BackPressure;
+import org.beadwork.fabrication.flow.ConstantSpeed;
+import org.beadwork.fabrication.gcode.Scripts;
+import org.beadwork.fabrication.infill.Adhesion;
+import org.beadwork.fabrication.infill.Infill;
+import org.beadwork.fabrication.plan.PathOrder;
+import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.FlowModelProvider;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.toolpath.CheckedScheme;
+import org.beadwork.toolpath.ToolpathGenerator;
+
+/** Settings made ready for use: merged, checked against their descriptions, and bound to the installed services. */
+public final class Setup implements Values {
+    private static final String DIALECT = "dialect";
+    private static final String FLOW_MODEL = "flow-model";
+
+    /** Parameters that belong together, for a form or a listing. */
+    public record Group(String title, List<Parameter> parameters) {}
+
+    private final Catalog catalog;
+    private final Profile profile;
+    private final Map<String, String> texts = new HashMap<>();
+    private final Printer printer;
+    private final ToolpathGenerator generator;
+
+    /** @throws InputException at an unknown key or id, or a value out of range */
+    public Setup(Catalog catalog, Settings settings) {
+        this.catalog = catalog;
+        String printerId = settings.values().getOrDefault(Settings.PRINTER, "generic-marlin");
+        ProfileSource own = settings.profile();
+        profile = Profile.load(own != null ? own : catalog.printer(printerId), catalog::printer);
+        merge(settings);
+        FlowModelProvider flow = catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
+        printer = new Printer(
+                profile,
+                this,
+                catalog.require(Dialect.class, chosen(DIALECT)),
+                Printer.ask("the flow model '" + flow.id() + "'", () -> flow.create(this)));
+        generator = new ToolpathGenerator(createScheme(), this);
+    }
+
+    /** Tries an installed profile with each of its materials, and its scripts. */
+    public static Printer checkPrinter(Catalog catalog, String id) {
+        Settings settings = Settings.DEFAULT.with(Settings.PRINTER, id);
+        Printer printer = new Setup(catalog, settings).printer();
+        printer.profile()
+                .materials()
+                .forEach(material -> new Setup(catalog, settings.with(Settings.MATERIAL, material)));
+        Scripts.expand(Profile.START, printer, 0);
+        Scripts.expand(Profile.END, printer, 0);
+        return printer;
+    }
+
+    private void merge(Settings settings) {
+        List<String> materials = profile.materials();
+        String usual = materials.isEmpty() || materials.contains("pla") ? "pla" : materials.get(0);
+        String material = settings.values().getOrDefault(Settings.MATERIAL, usual);
+        if (!material.equals(usual) && !materials.contains(material)) {
+            throw Catalog.unknown("material", material, materials)
+                    .in(profile.source().id());
+        }
+        texts.putAll(Map.of(Settings.SCHEME, "inward", FLOW_MODEL, BackPressure.ID, Settings.MATERIAL, material));
+        Map<String, String> fromProfile = profile.settings(material);
+        texts.putAll(fromProfile);
+        texts.putAll(Presets.get(settings.values().getOrDefault(Settings.PRESET, "default")));
+        texts.putAll(settings.values());
+        texts.put(Settings.PRINTER, profile.source().id());
+        catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
+        catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
+        catalog.require(Dialect.class, chosen(DIALECT));
+        Map<String, Parameter> known = new TreeMap<>();
+        catalog.entries().forEach(entry -> entry.service().parameters().forEach(p -> known.put(p.key(), p)));
+        groups().forEach(group -> group.parameters.forEach(p -> known.put(p.key(), p)));
+        try {
+            fromProfile.forEach((key, text) -> check(key, text, known));
+        } catch (InputException e) {
+            throw e.in(profile.source().origin());
+        }
+        settings.values().forEach((key, text) -> check(key, text, known));
+        texts.putIfAbsent(Widths.PREFERRED.key(), text(Machine.NOZZLE));
+    }
+
+    private static void check(String key, String text, Map<String, Parameter> known) {
+        Parameter parameter = known.get(key);
+        if (parameter == null) {
+            throw new InputException("there is no setting " + Text.quote(key) + "; "
+                    + Text.nearest(key, known.keySet())
+                            .map(near -> "did you mean '" + near + "'?")
+                            .orElse("'beadwork settings' lists them"));
+        }
+        if (!parameter.accepts(text)) {
+            throw new InputException(key + " is " + Text.quote(text) + ", but must be " + parameter.expectation());
+        }
+    }
+
+    private String chosen(String key) {
+        return texts.getOrDefault(key, "");
+    }
+
+    private List<MetaSchemeProvider> metaSchemes() {
+        return catalog.all(MetaSchemeProvider.class).stream()
+                .sorted(Comparator.comparingInt(MetaSchemeProvider::rank))
+                .toList();
+    }
+
+    private CheckedScheme createScheme() {
+        SchemeProvider provider = catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
+        double width = Widths.preferred(this);
+        BeadingScheme scheme = new CheckedScheme(
+                        provider.id(), CheckedScheme.create(provider.id(), () -> provider.create(this)), width)
+                .guarded();
+        for (MetaSchemeProvider meta : metaSchemes()) {
+            BeadingScheme inner = scheme;
+            scheme = CheckedScheme.create(provider.id() + "' within '" + meta.id(), () -> meta.wrap(inner, this));
+        }
+        return new CheckedScheme(provider.id(), scheme, width);
+    }
+
+    /** Every setting that applies to this job, for the services that it uses. */
+    public List<Group> groups() {
+        List<Parameter> beads = new ArrayList<>(List.of(
+                Parameter.choice(Settings.SCHEME, catalog.ids(SchemeProvider.class), "How beads share a feature."),
+                Presets.PRESET,
+                Widths.PREFERRED));
+        metaSchemes().forEach(meta -> beads.addAll(meta.parameters()));
+        beads.addAll(
+                catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)).parameters());
+        List<Parameter> machine = new ArrayList<>(List.of(
+                choice(Settings.PRINTER, catalog.printerIds(), "The printer's profile."),
+                choice(Settings.MATERIAL, profile.materials(), "Temperatures, fan and flow limit."),
+                Parameter.choice(FLOW_MODEL, catalog.ids(FlowModelProvider.class), "What sets the walls' speed.")));
+        machine.addAll(
+                catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL)).parameters());
+        List<Parameter> firmware =
+                new ArrayList<>(List.of(Parameter.choice(DIALECT, catalog.ids(Dialect.class), "The firmware.")));
+        firmware.addAll(catalog.require(Dialect.class, chosen(DIALECT)).parameters());
+        return List.of(
+                group("Beads", List.of(beads)),
+                group("Part", List.of(Placement.PARAMETERS)),
+                group("Infill and order", List.of(Infill.PARAMETERS, PathOrder.PARAMETERS, Adhesion.PARAMETERS)),
+                group("Printer", List.of(machine)),
+                group("Machine", List.of(firmware, Machine.parameters())),
+                group("Method", List.of(ToolpathGenerator.PARAMETERS)));
+    }
+
+    private Parameter choice(String key, List<String> installed, String help) {
+        return Parameter.choice(
+                key,
+                Stream.concat(installed.stream(), Stream.of(chosen(key)))
+                        .distinct()
+                        .toList(),
+                help);
+    }
+
+    private static Group group(String title, List<List<Parameter>> lists) {
+        return new Group(title, lists.stream().flatMap(List::stream).distinct().toList());
+    }
+
+    @Override
+    public String text(Parameter parameter) {
+        return texts.getOrDefault(parameter.key(), parameter.defaultText());
+    }
+
+    public Printer printer() {
+        return printer;
+    }
+
+    public ToolpathGenerator generator() {
+        return generator;
+    }
+
+    /** What is legal in these settings but probably not meant, when printing. */
+    public List<Warning> printWarnings() {
+        List<Warning> warnings = new ArrayList<>();
+        double advance = numberOr(Machine.PRESSURE_ADVANCE, 0);
+        if (advance > 0 && printer.dialect().pressureAdvance(advance).isEmpty()) {
+            warnings.add(new Warning("the " + chosen(DIALECT) + " dialect has no pressure advance, so none is set"));
+        }
+        if (chosen(FLOW_MODEL).equals(ConstantSpeed.ID) && advance == 0) {
+            warnings.add(new Warning("constant speed needs pressure advance to vary the width"
+                    + (text(Machine.DRIVE).equals("bowden") ? ", and a Bowden tube lags even then" : "")
+                    + "; set pressure-advance.k, unless the firmware has it"));
+        }
+        if (number(Placement.LAYER_HEIGHT) > number(Machine.NOZZLE)) {
+            warnings.add(new Warning("the layers are thicker than the nozzle is wide; lower --layer-height"));
+        }
+        return warnings;
+    }
+}

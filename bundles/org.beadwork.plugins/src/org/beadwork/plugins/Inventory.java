@@ -1,0 +1,126 @@
+package org.beadwork.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.beadwork.beading.Extension;
+import org.beadwork.fabrication.ProfileSource;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.TextInput;
+import org.beadwork.job.Catalog;
+import org.beadwork.job.Part;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+
+/** Makes a catalog of the services and printer profiles that the framework's bundles offer. */
+final class Inventory {
+    /** The manifest header that names a bundle's folder of printer profiles. */
+    private static final String PRINTERS_HEADER = "Beadwork-Printers";
+
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
+
+    private final BundleContext context;
+    private final List<Catalog.Entry> entries = new ArrayList<>();
+    private final List<ProfileSource> printers = new ArrayList<>();
+    private final List<String> problems;
+
+    /** Who has each kind and id. The product's own bundles come first, so that a plug-in cannot displace them. */
+    private final Map<String, String> owners = new HashMap<>();
+
+    private Inventory(BundleContext context, List<String> problems) {
+        this.context = context;
+        this.problems = new ArrayList<>(problems);
+    }
+
+    static Catalog take(BundleContext context, List<String> problems) {
+        Inventory inventory = new Inventory(context, problems);
+        Arrays.stream(context.getBundles())
+                .sorted(Comparator.comparingLong(Bundle::getBundleId))
+                .forEach(inventory::add);
+        return new Catalog(inventory.entries, inventory.printers, inventory.problems);
+    }
+
+    private void add(Bundle bundle) {
+        Optional<String> jar = PluginFolder.jarOf(bundle);
+        if (jar.isPresent() && problems.stream().anyMatch(problem -> problem.startsWith(jar.get() + ": "))) {
+            return;
+        }
+        String origin = jar.orElse(bundle.getSymbolicName());
+        int before = entries.size() + printers.size() + problems.size();
+        ServiceReference<?>[] services = bundle.getRegisteredServices();
+        for (ServiceReference<?> service : services == null ? new ServiceReference<?>[0] : services) {
+            List<String> types = Arrays.asList((String[]) service.getProperty("objectClass"));
+            Catalog.KINDS.forEach((kind, noun) -> {
+                if (types.contains(kind.getName())) {
+                    addService(service, kind, noun, origin);
+                }
+            });
+        }
+        addPrinters(bundle, origin);
+        boolean idle = before == entries.size() + printers.size() + problems.size();
+        if (jar.isPresent() && idle && bundle.getHeaders().get("Export-Package") == null) {
+            problems.add(origin + ": it offers nothing; check its Service-Component or " + PRINTERS_HEADER + " header");
+        }
+    }
+
+    private void addService(
+            ServiceReference<?> reference, Class<? extends Extension> kind, String noun, String origin) {
+        Object service = context.getService(reference);
+        if (!kind.isInstance(service)) {
+            problems.add(origin + ": its " + noun + " " + reference.getProperty("component.name")
+                    + " could not be made; it needs a public constructor that does not throw, and all its imports");
+            return;
+        }
+        try {
+            Extension extension = kind.cast(service);
+            Objects.requireNonNull(extension.description(), "no description");
+            extension.parameters().forEach(Objects::requireNonNull);
+            if (claim(noun, extension.id(), origin)) {
+                entries.add(new Catalog.Entry(extension, origin));
+            }
+        } catch (RuntimeException | LinkageError e) {
+            problems.add(origin + ": its " + noun + " cannot describe itself (" + e + "); send this to its author");
+        }
+    }
+
+    private void addPrinters(Bundle bundle, String origin) {
+        String folder = bundle.getHeaders("").get(PRINTERS_HEADER);
+        Enumeration<URL> files = folder == null ? null : bundle.findEntries(folder.strip(), "*.toml", false);
+        for (URL file : files == null ? List.<URL>of() : Collections.list(files)) {
+            String name = file.getPath().substring(file.getPath().lastIndexOf('/') + 1);
+            try (InputStream in = file.openStream()) {
+                String text = TextInput.read(in);
+                if (claim("printer", Part.stem(name), origin)) {
+                    printers.add(new ProfileSource(Part.stem(name), origin + "/" + name, text));
+                }
+            } catch (IOException e) {
+                problems.add(origin + ": " + name + " cannot be read (" + e.getMessage() + "); copy the jar again");
+            }
+        }
+    }
+
+    private boolean claim(String noun, String id, String origin) {
+        if (!ID.matcher(id).matches()) {
+            problems.add(origin + ": the " + noun + " id " + Text.quote(id)
+                    + " is not valid; use lower-case letters, digits, dots and hyphens");
+            return false;
+        }
+        String owner = owners.putIfAbsent(noun + " " + id, origin);
+        if (owner != null) {
+            problems.add(origin + ": the " + noun + " id '" + id + "' is taken by " + owner + "; give it another");
+        }
+        return owner == null;
+    }
+}

@@ -1,0 +1,59 @@
+package org.beadwork.plugins;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.beadwork.job.Catalog;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+/** What a front end asks for the installed schemes, printers and formats. */
+public final class PluginHost implements AutoCloseable {
+    private final BundleContext context;
+    private final Path path;
+    private final PluginFolder folder;
+    private @Nullable Catalog catalog;
+
+    public PluginHost(BundleContext context, Path path) {
+        this.context = context;
+        this.path = path;
+        folder = new PluginFolder(context, path);
+    }
+
+    /** BEADWORK_PLUGINS, or beadwork/plugins in the user's data folder. */
+    public static Path defaultFolder() {
+        String given = System.getenv("BEADWORK_PLUGINS");
+        return given != null ? Path.of(given) : dataFolder().resolve("plugins");
+    }
+
+    /** Where Beadwork keeps what belongs to this user. */
+    public static Path dataFolder() {
+        return Stream.of("XDG_DATA_HOME", "APPDATA")
+                .map(System::getenv)
+                .filter(value -> value != null && !value.isEmpty())
+                .map(Path::of)
+                .findFirst()
+                .orElse(Path.of(
+                        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
+                        ".local",
+                        "share"))
+                .resolve("beadwork");
+    }
+
+    public Path folder() {
+        return path;
+    }
+
+    /** Looks at the folder again. Gives the same catalog as before if nothing in it has changed. */
+    public synchronized Catalog catalog() {
+        if (folder.scan() || catalog == null) {
+            catalog = Inventory.take(context, folder.problems());
+        }
+        return catalog;
+    }
+
+    @Override
+    public synchronized void close() {
+        folder.removeAll();
+    }
+}

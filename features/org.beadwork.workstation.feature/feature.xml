@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.beadwork.workstation.feature" label="Beadwork workstation" version="0.1.0.qualifier">
+  <description>The command line and the window, and the runtime that they need.</description>
+  <plugin id="org.beadwork.cli" version="0.0.0"/>
+
+  <!-- Needed at run time but imported by none of the above; p2 adds whatever these require. -->
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+</feature>

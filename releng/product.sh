@@ -1,0 +1,40 @@
+# Shared by the scripts that need the built product. Set $root first.
+# shellcheck shell=sh
+
+case $(uname) in
+  Darwin) product=$root/product/target/products/beadwork/macosx/cocoa/aarch64/beadwork.app/Contents/Eclipse ;;
+  *) product=$root/product/target/products/beadwork/linux/gtk/x86_64/beadwork ;;
+esac
+stamp=$root/product/target/sources.cksum
+
+# Changes whenever a file that goes into the product is changed, added or removed.
+sources_checksum() {
+  (cd "$root" && find pom.xml .mvn releng/beadwork.target bundles features product examples \
+    \( -name target -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
+    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+}
+
+is_built() {
+  [ -x "$product/bin/beadwork" ] && [ "$(cat "$stamp" 2> /dev/null)" = "$(sources_checksum)" ]
+}
+
+# Runs Maven with the given arguments, and notes which sources the product was made from.
+build() {
+  before=$(sources_checksum)
+  (cd "$root" && ./mvnw -B "$@" < /dev/null) || return 1
+  echo "$before" > "$stamp"
+}
+
+ensure_built() {
+  is_built && return
+  (
+    # Two commands that start at once must not both build.
+    if command -v flock > /dev/null; then flock 9; fi
+    is_built && exit
+    echo "Building Beadwork; the first time takes a few minutes."
+    build -q -Dquick -Dmaven.test.skip=true clean package || {
+      echo "error: the build failed; it needs a JDK 17 and Maven, and the first time a network"
+      exit 1
+    }
+  ) 9< "$root/pom.xml" >&2
+}
