@@ -10,7 +10,10 @@ public final class Limits {
     public static final int LAYERS = 50_000;
     public static final int EXTENT_MM = 5_000;
     public static final int NESTING = 100;
-    public static final long UNPACKED_BYTES = 2_000_000_000L;
+    /** Objects of a 3MF or elements of an SVG, counting each use. */
+    public static final int INSTANCES = 250_000;
+
+    public static final long UNPACKED_BYTES = 1_000_000_000;
     public static final long OUTLINE_FILE_BYTES = 50_000_000;
 
     private Limits() {}

@@ -44,6 +44,10 @@ public final class MeshBuilder {
         return vertexCount - 1;
     }
 
+    public double coordinate(int vertex, int axis) {
+        return coordinates[3 * vertex + axis];
+    }
+
     private int slot(double x, double y, double z) {
         long hash = mix(mix(mix(0, x), y), z);
         for (int slot = (int) hash & (table.length - 1); ; slot = (slot + 1) & (table.length - 1)) {

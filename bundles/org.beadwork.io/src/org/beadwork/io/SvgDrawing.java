@@ -10,6 +10,7 @@ public final class SvgDrawing {
     /** A segment whose width varies is drawn in pieces that each keep within this of their stroke. */
     private static final double WIDTH_STEP_MM = 0.01;
 
+    private static final int MOST_PIECES = 12;
     private static final int PLACES = 3;
 
     private SvgDrawing() {}
@@ -51,7 +52,7 @@ public final class SvgDrawing {
             double dx = path.x(j) - path.x(i);
             double dy = path.y(j) - path.y(i);
             double change = path.width(j) - path.width(i);
-            int pieces = 1 + (int) (Math.abs(change) / WIDTH_STEP_MM);
+            int pieces = Math.min(MOST_PIECES, 1 + (int) (Math.abs(change) / WIDTH_STEP_MM));
             for (int k = 0; k < pieces; k++) {
                 double width = path.width(i) + change * (k + 0.5) / pieces;
                 if (!(Math.abs(width - stroke) <= WIDTH_STEP_MM / 2)) {

@@ -24,7 +24,7 @@ public final class TextInput {
         return open(Files.newInputStream(file));
     }
 
-    private static BufferedReader open(InputStream source) throws IOException {
+    static BufferedReader open(InputStream source) throws IOException {
         InputStream bytes = new BufferedInputStream(source);
         try {
             bytes.mark(SNIFFED_BYTES);

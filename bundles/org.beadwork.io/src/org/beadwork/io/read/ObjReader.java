@@ -1,0 +1,79 @@
+package org.beadwork.io.read;
+
+import org.osgi.service.component.annotations.Component;
+import java.util.function.Consumer;
+import java.io.IOException;
+import org.beadwork.geometry.util.IntList;
+import org.beadwork.geometry.Limits;
+import org.beadwork.geometry.MeshBuilder;
+import org.beadwork.geometry.Model;
+import org.beadwork.io.ModelReader;
+import java.nio.file.Path;
+import java.io.Reader;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.TextInput;
+import org.beadwork.geometry.Warning;
+
+/** Reads the vertices and faces of Wavefront OBJ. Groups, materials, normals and texture coordinates do not matter. */
+@Component
+public final class ObjReader implements ModelReader {
+    @Override
+    public String id() {
+        return "obj";
+    }
+
+    @Override
+    public String description() {
+        return "Wavefront OBJ mesh";
+    }
+
+    @Override
+    public Model read(Path file, Consumer<Warning> warnings) throws IOException {
+        MeshBuilder mesh = new MeshBuilder();
+        IntList vertices = new IntList();
+        try (Reader text = TextInput.open(file)) {
+            Words words = new Words(text);
+            for (; words.next(); words.skipLine()) {
+                if (words.is("v")) {
+                    // A file that shares no vertices has three for each triangle.
+                    Limits.requireTriangles(vertices.size() / 3);
+                    vertices.add(mesh.vertex(number(words), number(words), number(words)));
+                } else if (words.is("f")) {
+                    Faces.add(face(words, vertices), mesh);
+                } else if (words.is("surf")) {
+                    throw words.error("free-form surfaces cannot be read, only polygons");
+                }
+            }
+        }
+        return mesh.build(warnings);
+    }
+
+    /** A backslash joins the next line to this one. */
+    private static boolean advance(Words words) throws IOException {
+        return words.nextOnLine() && (!words.is("\\") || words.next()) && !words.text().startsWith("#");
+    }
+
+    private static double number(Words words) throws IOException {
+        advance(words);
+        return words.number();
+    }
+
+    private static IntList face(Words words, IntList vertices) throws IOException {
+        IntList corners = new IntList(4);
+        while (advance(words)) {
+            String word = words.text();
+            int slash = word.indexOf('/');
+            double number = Numbers.parse(slash < 0 ? word : word.substring(0, slash));
+            double index = number < 0 ? vertices.size() + number : number - 1;
+            if (!(index >= 0 && index < vertices.size() && index == Math.rint(index))) {
+                throw words.error(Text.quote(word) + " is not one of the " + vertices.size() + " vertices before it");
+            }
+            Limits.requireTriangles(corners.size());
+            corners.add(vertices.get((int) index));
+        }
+        if (corners.size() < 3) {
+            throw words.error("a face needs three vertices");
+        }
+        return corners;
+    }
+}
