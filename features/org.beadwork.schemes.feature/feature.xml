@@ -4,7 +4,9 @@
   <plugin id="org.beadwork.scheme.centered" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.constant" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.evenly" version="0.0.0"/>
+  <plugin id="org.beadwork.scheme.face" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.inward" version="0.0.0"/>
+  <plugin id="org.beadwork.scheme.limits" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.outer" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.shell" version="0.0.0"/>
   <plugin id="org.beadwork.scheme.uniform" version="0.0.0"/>

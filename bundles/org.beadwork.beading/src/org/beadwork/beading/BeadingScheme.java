@@ -72,6 +72,14 @@ public interface BeadingScheme {
         return 0;
     }
 
+    /**
+     * How many beads, from the outline inward, must keep just the widths given here. The others are refitted at corners
+     * and junctions, unless the user turns that off. {@link Integer#MAX_VALUE} keeps them all.
+     */
+    default int fixedBeads() {
+        return 0;
+    }
+
     /** The diameters at which {@link #width} has a kink. The skeleton gets a node there, so that the kink shows. */
     default List<Double> kinks() {
         return List.of();

@@ -48,6 +48,11 @@ public abstract class ForwardingScheme implements BeadingScheme {
     }
 
     @Override
+    public int fixedBeads() {
+        return inner.fixedBeads();
+    }
+
+    @Override
     public List<Double> kinks() {
         return inner.kinks();
     }

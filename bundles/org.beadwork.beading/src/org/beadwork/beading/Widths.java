@@ -9,7 +9,17 @@ public final class Widths {
                     "min-width", "mm", 0.01, 20, 0.3, "Narrowest bead; auto is 75 % of the width.")
             .orByDefault("auto");
 
+    public static final Parameter MAX = Parameter.number(
+                    "max-width", "mm", 0.05, 100, 0.6, "Widest bead; auto is 150 % of the width.")
+            .or("none")
+            .orByDefault("auto");
+
     private Widths() {}
+
+    /** Infinite if there is no limit. */
+    public static double max(Values values) {
+        return values.text(MAX).equals("none") ? Double.POSITIVE_INFINITY : values.numberOr(MAX, 1.5 * preferred(values));
+    }
 
     public static double preferred(Values values) {
         return values.number(PREFERRED);

@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Relay<T> {
     private final Map<Integer, CompletableFuture<T>> batons = new ConcurrentHashMap<>();
 
-    Relay(T first) {
-        pass(-1, first);
+    Relay(int firstLayer, T start) {
+        pass(firstLayer - 1, start);
     }
 
     /** Waits for the layer below. If that one fails, the run ends, and interrupts this wait. */

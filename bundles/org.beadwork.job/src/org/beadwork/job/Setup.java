@@ -1,5 +1,6 @@
 package org.beadwork.job;
 
+import org.beadwork.geometry.util.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -128,6 +129,10 @@ public final class Setup implements Values {
     private CheckedScheme createScheme() {
         SchemeProvider provider = catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
         double width = Widths.preferred(this);
+        if (Widths.min(this) > width || width > Widths.max(this)) {
+            throw new InputException("the width of " + Decimals.of(width, 3) + " mm is not between min-width ("
+                    + text(Widths.MIN) + ") and max-width (" + text(Widths.MAX) + "); change one of them");
+        }
         BeadingScheme scheme = new CheckedScheme(
                         provider.id(), CheckedScheme.create(provider.id(), () -> provider.create(this)), width)
                 .guarded();

@@ -1,5 +1,7 @@
 package org.beadwork.job;
 
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,21 +91,22 @@ public final class Slicer {
 
     /** Computes the walls alone; work runs in parallel, and the sink gets its results in order. */
     public <T> void walls(int threads, Function<Walls, T> work, Consumer<T> sink) {
-        run(threads, 0, index -> work.apply(walls(index)), sink);
+        Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
+        run(threads, 0, index -> work.apply(walls(index, counts)), sink);
     }
 
     /** Computes whole layers. */
     public <T> void plan(int threads, Function<PlannedLayer, T> work, Consumer<T> sink) {
-        Relay<Cursor> cursors = new Relay<>(Cursor.HOME);
+        Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
+        Relay<Cursor> cursors = new Relay<>(0, Cursor.HOME);
         int lookBack = Math.max(1, setup.integer(Infill.BOTTOM_LAYERS));
-        run(threads, lookBack, index -> work.apply(planner(index).plan(walls(index), cursors)), sink);
+        run(threads, lookBack, index -> work.apply(planner(index).plan(walls(index, counts), cursors)), sink);
     }
 
-    /** One layer at once, as if there were none before it to take its order from. */
+    /** One layer at once, as if there were none before it to take its counts and its order from. */
     public PlannedLayer preview(int index) {
-        Relay<Cursor> cursors = new Relay<>(Cursor.HOME);
-        cursors.pass(index - 1, Cursor.HOME);
-        return guarded(index, () -> planner(index).plan(walls(index), cursors));
+        return guarded(index, () -> planner(index)
+                .plan(walls(index, new Relay<>(index, BeadCounts.NONE)), new Relay<>(index, Cursor.HOME)));
     }
 
     private LayerPlanner planner(int index) {
@@ -118,11 +121,16 @@ public final class Slicer {
         });
     }
 
-    private Walls walls(int index) {
+    private Walls walls(int index, Relay<BeadCounts> counts) {
         Outline outline = stack.outline(index);
         long start = System.nanoTime();
-        Fill fill = setupAt(index).generator().fill(outline);
-        return new Walls(stack.layer(index), outline, fill, (System.nanoTime() - start) / 1e9);
+        Draft draft = setupAt(index).generator().begin(outline);
+        long nanos = System.nanoTime() - start;
+        BeadCounts below = counts.take(index);
+        start = System.nanoTime();
+        counts.pass(index, draft.quantise(below));
+        Fill fill = draft.finish(0);
+        return new Walls(stack.layer(index), outline, fill, (nanos + System.nanoTime() - start) / 1e9);
     }
 
     private <T> T guarded(int index, Supplier<T> task) {

@@ -75,6 +75,16 @@ final class Beading {
         return new Beading(mixedWidths, mixedLocations, above.size(), above.leavesInfill);
     }
 
+    /** With three beads or more, the outer one moves inward, but not past the middle of the next. */
+    Beading withOuterInset(double insetMm) {
+        if (size() < 2) {
+            return this;
+        }
+        double[] moved = locations.clone();
+        moved[0] += Math.min(insetMm, (locations[1] - locations[0]) / 2);
+        return new Beading(widths, moved, sideCount, leavesInfill);
+    }
+
     private static double mix(double a, double b, double fraction) {
         return a + (b - a) * fraction;
     }

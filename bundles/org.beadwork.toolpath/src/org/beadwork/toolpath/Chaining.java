@@ -66,11 +66,11 @@ final class Chaining {
         path.clear();
         sites.addAtNode(graph.from(h), path);
         int end = follow(graph.next(h), bead);
-        sites.addAtNode(end, path);
-        strands.add(new Strand(path.build(false, bead), graph.from(h), end));
+        sites.addAtNode(graph.to(end), path);
+        strands.add(new Strand(path.build(false, bead), h, end, false));
     }
 
-    /** Adds sites until the bead is back at its start (returning -1) or reaches the centre (returning that node). */
+    /** Adds sites until the bead is back at its start (returning -1) or reaches the centre (returning the half-edge). */
     private int follow(int first, int bead) {
         int h = first;
         do {
@@ -80,7 +80,7 @@ final class Chaining {
             if (sites.crossesRibs(node, bead)) {
                 h = graph.next(h);
             } else if (sites.centreBead(node) == bead) {
-                return node;
+                return h;
             } else {
                 sites.addOnEdge(h, bead, path);
                 h = graph.next(h ^ 1);
@@ -97,7 +97,7 @@ final class Chaining {
                 path.clear();
                 sites.addAtNode(graph.from(h), path);
                 sites.addAtNode(graph.to(h), path);
-                strands.add(new Strand(path.build(false, bead), graph.from(h), graph.to(h)));
+                strands.add(new Strand(path.build(false, bead), h, h, true));
             }
         }
     }

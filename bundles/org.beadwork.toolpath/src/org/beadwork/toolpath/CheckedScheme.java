@@ -124,6 +124,10 @@ public final class CheckedScheme {
         return ask("marksCornerEdges", scheme::marksCornerEdges);
     }
 
+    int fixedBeads() {
+        return ask("fixedBeads", scheme::fixedBeads);
+    }
+
     double retreat() {
         return setting("retreat", scheme::retreat, 100);
     }

@@ -1,5 +1,9 @@
 package org.beadwork.toolpath;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.beadwork.skeleton.Trapezoidation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,8 +22,20 @@ final class Joining {
     /** An end's direction is taken towards the first site that is at least this far away. */
     private static final double HEADING_BASE_MM = 0.01;
 
+    /** Closing a loop costs a path, which is worth a somewhat sharper turn. */
+    private static final double LOOP_COST = 0.5;
+
+    /** More than all else together: the part's outer face is laid in one pass. */
+    private static final double FACE_GAIN = 10;
+
     private final List<Strand> strands;
-    private final double retreat;
+    private final Sites sites;
+    private final Junctions junctions;
+    private final Simplification simplification;
+    private final BitSet onFace = new BitSet();
+
+    /** For each strand, one that it is already joined to, directly or not (union-find). */
+    private final int[] group;
     private final Consumer<Toolpath> paths;
 
     /** For each end: the end that it is joined to, FREE or RETREATS. */
@@ -28,17 +44,20 @@ final class Joining {
     private final boolean[] used;
     private final Toolpath.Builder builder = new Toolpath.Builder();
 
-    private Joining(List<Strand> strands, double retreat, Consumer<Toolpath> paths) {
+    private Joining(List<Strand> strands, Sites sites, Junctions junctions, Simplification simplification, Consumer<Toolpath> paths) {
         this.strands = strands;
-        this.retreat = retreat;
+        this.simplification = simplification;
+        this.sites = sites;
+        this.junctions = junctions;
+        group = IntStream.range(0, strands.size()).toArray();
         this.paths = paths;
         partner = new int[2 * strands.size()];
         used = new boolean[strands.size()];
     }
 
-    static void join(List<Strand> strands, Sites sites, double retreat, Consumer<Toolpath> paths) {
-        Joining joining = new Joining(strands, retreat, paths);
-        joining.pairEnds(sites);
+    static void join(List<Strand> strands, Sites sites, Junctions junctions, Simplification simplification, Consumer<Toolpath> paths) {
+        Joining joining = new Joining(strands, sites, junctions, simplification, paths);
+        joining.pairEnds();
         for (int end = 0; end < joining.partner.length; end++) {
             if (joining.partner[end] < 0 && !joining.used[end >> 1]) {
                 joining.assemble(end);
@@ -51,51 +70,110 @@ final class Joining {
         }
     }
 
-    private void pairEnds(Sites sites) {
+    private void pairEnds() {
         int[] firstEnd = new int[sites.graph.nodeCount()];
         Arrays.fill(firstEnd, -1);
         int[] nextEnd = new int[partner.length];
         for (int end = 0; end < partner.length; end++) {
-            Strand strand = strands.get(end >> 1);
-            int node = (end & 1) == 0 ? strand.startNode() : strand.endNode();
+            int node = node(end);
             nextEnd[end] = firstEnd[node];
             firstEnd[node] = end;
         }
+        List<int[]> forks = new ArrayList<>();
         IntList ends = new IntList();
         for (int node = 0; node < firstEnd.length; node++) {
             ends.clear();
             for (int end = firstEnd[node]; end >= 0; end = nextEnd[end]) {
                 ends.add(end);
             }
-            if (ends.size() > 1) {
-                pairStraightest(ends);
-            } else if (ends.size() == 1) {
-                partner[ends.get(0)] = FREE;
-            } else if (sites.centreBead(node) >= 0) {
-                builder.clear();
-                sites.addAtNode(node, builder);
-                paths.accept(builder.build(false, sites.centreBead(node)));
+            if (ends.size() > 2) {
+                forks.add(ends.toArray());
+            } else {
+                meet(node, ends);
             }
+        }
+        if (!forks.isEmpty() && junctions.choosesPairs()) {
+            findFace();
+        }
+        forks.forEach(this::pairBest);
+    }
+
+    private void meet(int node, IntList ends) {
+        if (ends.size() == 2) {
+            pair(ends.get(0), ends.get(1));
+        } else if (ends.size() == 1) {
+            partner[ends.get(0)] = FREE;
+        } else if (sites.centreBead(node) >= 0) {
+            builder.clear();
+            sites.addAtNode(node, builder);
+            paths.accept(builder.build(false, sites.centreBead(node)));
         }
     }
 
-    private void pairStraightest(IntList ends) {
-        int first = ends.get(0);
-        int second = ends.get(1);
+    private int node(int end) {
+        Strand strand = strands.get(end >> 1);
+        return (end & 1) == 0 ? sites.graph.from(strand.firstEdge()) : sites.graph.to(strand.lastEdge());
+    }
+
+    /** Marks the domain of the island's shell, which is the one with the leftmost support. */
+    private void findFace() {
+        Trapezoidation graph = sites.graph;
+        int leftmost = 0;
+        for (int h = 0; h < graph.halfEdgeCount(); h++) {
+            leftmost = graph.supportX(h) < graph.supportX(leftmost) ? h : leftmost;
+        }
+        for (int h = leftmost; !onFace.get(h); h = graph.next(h)) {
+            onFace.set(h);
+        }
+    }
+
+    private void pairBest(int[] ends) {
+        int first = ends[0];
+        int second = ends[1];
         double best = Double.POSITIVE_INFINITY;
-        for (int i = 0; ends.size() > 2 && i < ends.size(); i++) {
-            partner[ends.get(i)] = RETREATS;
+        for (int i = 0; i < ends.length; i++) {
+            partner[ends[i]] = RETREATS;
             for (int j = 0; j < i; j++) {
-                double cosine = StrictMath.cos(heading(ends.get(i)) - heading(ends.get(j)));
-                if (cosine < best) {
-                    best = cosine;
-                    first = ends.get(i);
-                    second = ends.get(j);
+                double cost = cost(ends[i], ends[j]);
+                if (cost < best) {
+                    best = cost;
+                    first = ends[i];
+                    second = ends[j];
                 }
             }
         }
-        partner[first] = second;
-        partner[second] = first;
+        pair(first, second);
+    }
+
+    /** From −1 for running straight on to 1 for turning back; the outer face comes first, and loops come last. */
+    private double cost(int one, int other) {
+        double cost = StrictMath.cos(heading(one) - heading(other));
+        if (junctions.choosesPairs()) {
+            cost += group(one) == group(other) ? LOOP_COST : 0;
+            cost -= isOnFace(one) && isOnFace(other) ? FACE_GAIN : 0;
+        }
+        return cost;
+    }
+
+    private boolean isOnFace(int end) {
+        Strand strand = strands.get(end >> 1);
+        int h = (end & 1) == 0 ? strand.firstEdge() : strand.lastEdge();
+        return strand.path().bead() == 0 && (onFace.get(h) || (strand.central() && onFace.get(h ^ 1)));
+    }
+
+    private void pair(int one, int other) {
+        partner[one] = other;
+        partner[other] = one;
+        group[group(one)] = group(other);
+    }
+
+    private int group(int end) {
+        int strand = end >> 1;
+        while (group[strand] != strand) {
+            group[strand] = group[group[strand]];
+            strand = group[strand];
+        }
+        return strand;
     }
 
     private double heading(int end) {
@@ -128,22 +206,18 @@ final class Joining {
         } while (end >= 0 && end != start);
         Toolpath lastStrand = strands.get(last >> 1).path();
         if (end == start) {
-            paths.accept(builder.build(true, lastStrand.bead()));
+            paths.accept(simplification.simplify(builder.build(true, lastStrand.bead())));
         } else {
             builder.add(lastStrand, site(last, 0));
-            retreat(builder.build(false, lastStrand.bead()), partner[start], end);
+            Toolpath path = simplification.simplify(builder.build(false, lastStrand.bead()));
+            junctions.shape(path, kind(start), kind(last)).ifPresent(paths);
         }
     }
 
-    private void retreat(Toolpath path, int startKind, int endKind) {
-        if (startKind == FREE && endKind == FREE) {
-            paths.accept(path);
-            return;
+    private Junctions.End kind(int end) {
+        if (partner[end] == RETREATS) {
+            return Junctions.End.JUNCTION;
         }
-        double from = startKind == RETREATS ? retreat * path.width(0) : 0;
-        double to = path.length() - (endKind == RETREATS ? retreat * path.width(path.size() - 1) : 0);
-        if (from < to) {
-            paths.accept(path.between(from, to));
-        }
+        return sites.isAtTransition(node(end)) ? Junctions.End.WEDGE : Junctions.End.FREE;
     }
 }

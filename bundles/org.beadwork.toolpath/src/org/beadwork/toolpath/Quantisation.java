@@ -7,37 +7,58 @@ import org.beadwork.skeleton.Trapezoidation;
 final class Quantisation {
     private static final double ANCHOR_RESOLUTION_MM = 1e-7;
 
-    private Quantisation() {}
+    private final MarkedSkeleton skeleton;
+    private final CheckedScheme scheme;
+    private final IntList anchors = new IntList();
+
+    private Quantisation(MarkedSkeleton skeleton, CheckedScheme scheme) {
+        this.skeleton = skeleton;
+        this.scheme = scheme;
+    }
 
     /** Returns the anchors' nodes. */
-    static IntList quantise(MarkedSkeleton skeleton, CheckedScheme scheme) {
+    static IntList quantise(MarkedSkeleton skeleton, CheckedScheme scheme, BeadCounts below, double hysteresisMm) {
         Trapezoidation graph = skeleton.graph;
-        int[] nodeCount = new int[graph.nodeCount()];
-        for (int node = 0; node < nodeCount.length; node++) {
-            nodeCount[node] = skeleton.isCentralNode(node) ? scheme.beadCount(skeleton.diameter(node)) : 0;
+        double[] diameter = new double[graph.nodeCount()];
+        int[] count = new int[graph.nodeCount()];
+        for (int node = 0; node < count.length; node++) {
+            if (skeleton.isCentralNode(node)) {
+                diameter[node] = below.nudge(skeleton, node, scheme, hysteresisMm);
+                count[node] = scheme.beadCount(diameter[node]);
+            }
         }
-        IntList anchors = new IntList();
+        Quantisation quantisation = new Quantisation(skeleton, scheme);
         for (int edge = 0, end = graph.halfEdgeCount(); edge < end; edge += 2) {
-            if (!skeleton.isCentral(edge)) {
-                continue;
-            }
-            int h = skeleton.rises(edge) ? edge : edge ^ 1;
-            int top = graph.to(h);
-            int count = nodeCount[graph.from(h)];
-            skeleton.setCount(h, count);
-            while (count != nodeCount[top]) {
-                double diameter = nextStep(scheme, count, skeleton.diameter(graph.from(h)), skeleton.diameter(top));
-                h = skeleton.splitAtDiameter(h, diameter);
-                count = countAbove(scheme, count, diameter);
-                skeleton.setCount(h, count);
-                anchors.add(graph.from(h));
+            if (skeleton.isCentral(edge)) {
+                int h = diameter[graph.from(edge)] <= diameter[graph.to(edge)] ? edge : edge ^ 1;
+                int low = graph.from(h);
+                int high = graph.to(h);
+                quantisation.climb(h, diameter[low], count[low], diameter[high], count[high]);
             }
         }
-        return anchors;
+        return quantisation.anchors;
+    }
+
+    private void climb(int edge, double lowDiameter, int lowCount, double highDiameter, int highCount) {
+        int h = edge;
+        double diameter = lowDiameter;
+        skeleton.setCount(h, lowCount);
+        while (skeleton.count(h) != highCount) {
+            int count = skeleton.count(h);
+            double step = nextStep(count, diameter, highDiameter);
+            int above = scheme.beadCount(step);
+            if (above <= count) {
+                throw scheme.failure(step, "its bead count falls from " + count + " as the diameter grows");
+            }
+            h = skeleton.split(h, (step - diameter) / (highDiameter - diameter));
+            skeleton.setCount(h, above);
+            anchors.add(skeleton.graph.from(h));
+            diameter = step;
+        }
     }
 
     /** q⁻¹ by bisection within the edge, so that the anchor agrees with the counts at its ends. */
-    private static double nextStep(CheckedScheme scheme, int count, double from, double to) {
+    private double nextStep(int count, double from, double to) {
         double low = from;
         double high = to;
         while (high - low > ANCHOR_RESOLUTION_MM) {
@@ -49,13 +70,5 @@ final class Quantisation {
             }
         }
         return high;
-    }
-
-    private static int countAbove(CheckedScheme scheme, int below, double diameter) {
-        int count = scheme.beadCount(diameter);
-        if (count <= below) {
-            throw scheme.failure(diameter, "its bead count falls from " + below + " as the diameter grows");
-        }
-        return count;
     }
 }

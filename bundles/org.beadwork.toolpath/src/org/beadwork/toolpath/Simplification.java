@@ -40,7 +40,7 @@ final class Simplification {
                 extend(path, anchor, site);
             }
         }
-        if (!path.isClosed() && (reach > 0 || kept.size() == 1) && path.length() > positionMm) {
+        if (!path.isClosed() && (reach > 0 || kept.size() == 1) && !path.isShorterThan(positionMm)) {
             kept.add(path, path.size() - 1);
         }
         return kept.build(path.isClosed() && kept.size() > 2, path.bead());

@@ -13,12 +13,16 @@ final class Sites {
     /** For each node, whether the next bead after those passes through the node itself. */
     private final boolean[] centreBead;
 
-    Sites(Trapezoidation graph, Beading[] beadings) {
-        this.graph = graph;
+    private final MarkedSkeleton skeleton;
+
+    Sites(MarkedSkeleton skeleton, Beading[] beadings, double outerInsetMm) {
+        this.skeleton = skeleton;
+        this.graph = skeleton.graph;
         this.beadings = beadings;
         ribBeads = new int[beadings.length];
         centreBead = new boolean[beadings.length];
         for (int node = 0; node < beadings.length; node++) {
+            beadings[node] = outerInsetMm > 0 ? beadings[node].withOuterInset(outerInsetMm) : beadings[node];
             ribBeads[node] = beadings[node].beadsWithin(graph.radius(node));
             centreBead[node] = beadings[node].hasCentreBeadAt(graph.radius(node));
         }
@@ -35,6 +39,17 @@ final class Sites {
     /** The index of the bead that passes through the node, or -1. */
     int centreBead(int node) {
         return centreBead[node] ? ribBeads[node] : -1;
+    }
+
+    /** Whether an inner centre bead that ends at the node does so because the centre goes on with fewer beads. */
+    boolean isAtTransition(int node) {
+        int central = 0;
+        int h = graph.leaving(node);
+        do {
+            central += skeleton.isCentral(h) ? 1 : 0;
+            h = graph.turn(h);
+        } while (h != graph.leaving(node));
+        return central > 1 && centreBead(node) > 0;
     }
 
     void addAtNode(int node, Toolpath.Builder path) {

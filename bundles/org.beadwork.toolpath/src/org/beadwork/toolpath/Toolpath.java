@@ -24,12 +24,17 @@ public final class Toolpath {
 
     /** Collects sites in order. It can be cleared and used again. */
     public static final class Builder {
-        private final DoubleList sites = new DoubleList(48);
+        private double[] sites = new double[48];
+        private int filled;
 
         public Builder add(double x, double y, double width) {
-            sites.add(x);
-            sites.add(y);
-            sites.add(width);
+            if (filled == sites.length) {
+                sites = Arrays.copyOf(sites, 2 * filled);
+            }
+            sites[filled] = x;
+            sites[filled + 1] = y;
+            sites[filled + 2] = width;
+            filled += 3;
             return this;
         }
 
@@ -46,15 +51,15 @@ public final class Toolpath {
         }
 
         public int size() {
-            return sites.size() / 3;
+            return filled / 3;
         }
 
         public void clear() {
-            sites.clear();
+            filled = 0;
         }
 
         public Toolpath build(boolean closed, int bead) {
-            return new Toolpath(sites.toArray(), closed, bead);
+            return new Toolpath(Arrays.copyOf(sites, filled), closed, bead);
         }
     }
 
@@ -104,6 +109,14 @@ public final class Toolpath {
             length += distance(i, after(i));
         }
         return length;
+    }
+
+    public boolean isShorterThan(double limitMm) {
+        double length = 0;
+        for (int i = 0; i < segmentCount() && length < limitMm; i++) {
+            length += distance(i, after(i));
+        }
+        return length < limitMm;
     }
 
     /** A closed path keeps its first site. */

@@ -1,5 +1,6 @@
 package org.beadwork.toolpath;
 
+import java.util.Arrays;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -7,17 +8,24 @@ import org.beadwork.geometry.util.IntList;
  * end of the centre for its ramp to fit. The region takes the count of its surroundings.
  */
 final class TransitionFilter {
+    /** The gap or overlap, in preferred widths, that is accepted where a width limit holds the beads back. */
+    private static final double MISFIT = 0.05;
+
     private final MarkedSkeleton skeleton;
     private final CheckedScheme scheme;
     private final RegionWalk walk;
 
-    TransitionFilter(MarkedSkeleton skeleton, CheckedScheme scheme) {
+    private final MethodSettings settings;
+
+    TransitionFilter(MarkedSkeleton skeleton, CheckedScheme scheme, MethodSettings settings) {
+        this.settings = settings;
         this.skeleton = skeleton;
         this.scheme = scheme;
         walk = new RegionWalk(skeleton);
     }
 
-    void filter(IntList anchors, double distanceMm) {
+    void filter(IntList anchors) {
+        double distanceMm = settings.filterDistance();
         for (int i = 0; i < anchors.size(); i++) {
             if (isLive(anchors.get(i))) {
                 Ramp ramp = Ramp.at(anchors.get(i), skeleton, scheme);
@@ -36,6 +44,21 @@ final class TransitionFilter {
         }
     }
 
+    /** Whether the count is near enough to the right one at the end of h, and its beads still fill the diameter. */
+    private boolean fits(int count, int h) {
+        double error = settings.filterError();
+        if (Double.isInfinite(error)) {
+            return true;
+        }
+        double diameter = skeleton.diameter(skeleton.graph.to(h));
+        if (count < scheme.beadCount(Math.max(0, diameter - error)) || count > scheme.beadCount(diameter + error)) {
+            return false;
+        }
+        double[] widths = scheme.widths(count, diameter);
+        double total = 2 * Arrays.stream(widths).sum() - (count % 2) * widths[widths.length - 1];
+        return count == 1 && total > diameter || Math.abs(total - diameter) <= MISFIT * scheme.preferredWidth();
+    }
+
     private boolean isLive(int anchor) {
         return skeleton.startsAtAnchor(skeleton.graph.leaving(anchor));
     }
@@ -49,7 +72,7 @@ final class TransitionFilter {
         }
         boolean secondAnchor = false;
         for (walk.start(h); walk.advance(); walk.goOn()) {
-            if (walk.endDistance() >= limitMm) {
+            if (walk.endDistance() >= limitMm || (needsSecondAnchor && !fits(surrounding, walk.halfEdge()))) {
                 return false;
             }
             if (walk.endsAtAnchor()) {

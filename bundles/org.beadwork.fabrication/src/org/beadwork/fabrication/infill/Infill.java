@@ -1,5 +1,7 @@
 package org.beadwork.fabrication.infill;
 
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,7 +59,7 @@ public final class Infill {
         degrees = values.number(ANGLE);
         insetMm = width * (0.5 - values.number(OVERLAP) / 100);
         slivers = new ToolpathGenerator(
-                new CheckedScheme("slivers", new SliverScheme(width, Widths.min(values)), width), values);
+                new CheckedScheme("slivers", new SliverScheme(width, Widths.min(values), Widths.max(values)), width), values);
     }
 
     /** @param outlines the coarse outline of any layer; empty below the first and above the last */
@@ -107,7 +109,9 @@ public final class Infill {
             ToDoubleFunction<Polygon> direction,
             Function<List<Coordinate>, Kind> kind,
             List<Extrusion> paths) {
-        Fill split = slivers.fill(Outline.of(region), insetMm);
+        Draft draft = slivers.begin(Outline.of(region));
+        draft.quantise(BeadCounts.NONE);
+        Fill split = draft.finish(insetMm);
         for (Toolpath bead : split.paths()) {
             // A crumb of skin is not worth the travel to it.
             if (bead.length() >= width) {

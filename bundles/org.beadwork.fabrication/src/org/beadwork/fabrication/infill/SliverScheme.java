@@ -6,7 +6,7 @@ import org.beadwork.beading.BeadingScheme;
  * Splits a region between beads and lines: whatever is up to two beads wide gets adaptive beads, and the rest is left
  * whole, with no wall round it.
  */
-record SliverScheme(double preferred, double minWidth) implements BeadingScheme {
+record SliverScheme(double preferred, double minWidth, double maxWidth) implements BeadingScheme {
     private static final int LINES = 3;
 
     @Override
@@ -19,7 +19,18 @@ record SliverScheme(double preferred, double minWidth) implements BeadingScheme 
         if (count == LINES) {
             return index == 0 ? 0 : diameter;
         }
-        return count == 1 ? Math.max(minWidth, diameter) : diameter / 2;
+        return Math.max(minWidth, Math.min(maxWidth, diameter / count));
+    }
+
+    @Override
+    public double maxOverlap() {
+        return 2;
+    }
+
+    /** The infill lines beside a sliver are not there to be fitted to. */
+    @Override
+    public int fixedBeads() {
+        return Integer.MAX_VALUE;
     }
 
     @Override

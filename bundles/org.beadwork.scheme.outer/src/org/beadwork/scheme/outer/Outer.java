@@ -47,6 +47,11 @@ public final class Outer implements SchemeProvider {
         }
 
         @Override
+        public int fixedBeads() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
         public double maxOverlap() {
             return 1;
         }

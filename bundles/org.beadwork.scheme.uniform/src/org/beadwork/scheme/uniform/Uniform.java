@@ -42,6 +42,11 @@ public final class Uniform implements SchemeProvider {
         }
 
         @Override
+        public int fixedBeads() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
         public double maxOverlap() {
             return 1;
         }

@@ -1,0 +1,98 @@
+package org.beadwork.toolpath;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.beadwork.geometry.FillRule;
+import org.beadwork.geometry.util.IntList;
+import java.util.List;
+import org.beadwork.geometry.Outline;
+import org.locationtech.jts.geom.Polygon;
+import org.beadwork.toolpath.refit.Refit;
+import org.beadwork.skeleton.Trapezoidation;
+
+/**
+ * One layer on its way through the method, in three steps: skeleton and marking, counts, paths. Only the short middle
+ * step needs the layer below, so the other two can run for many layers at once.
+ */
+public final class Draft {
+    private final Outline outline;
+    private final CheckedScheme scheme;
+    private final MethodSettings settings;
+    private final List<MarkedSkeleton> skeletons = new ArrayList<>();
+    private final List<IntList> anchors = new ArrayList<>();
+
+    Draft(Outline outline, CheckedScheme scheme, MethodSettings settings) {
+        this.outline = outline;
+        this.scheme = scheme;
+        this.settings = settings;
+        for (Polygon island : outline.islands()) {
+            Trapezoidation graph = Trapezoidation.of(island, settings.discretisation(), scheme.maxBisectorAngleRadians());
+            skeletons.add(CentreMarking.mark(graph, scheme));
+        }
+    }
+
+    /** Settles the bead counts. Call it once, before {@link #finish}. Returns the counts for the layer above. */
+    public BeadCounts quantise(BeadCounts below) {
+        BeadCounts counts = new BeadCounts();
+        for (MarkedSkeleton skeleton : skeletons) {
+            IntList found = Quantisation.quantise(skeleton, scheme, below, settings.hysteresis());
+            new TransitionFilter(skeleton, scheme, settings).filter(found);
+            counts.note(skeleton, scheme, settings.hysteresis());
+            anchors.add(found);
+        }
+        return counts;
+    }
+
+    /** @param insetMm by how much to shrink the interior: to the region for the middle of an infill line, say */
+    public Fill finish(double insetMm) {
+        Simplification simplification = new Simplification(settings.simplifyPosition(), settings.simplifyWidth());
+        int fixedBeads = Math.max(scheme.fixedBeads(), settings.outerInset() > 0 ? 1 : 0);
+        boolean refit = settings.refit() && fixedBeads < Integer.MAX_VALUE;
+        Junctions junctions = new Junctions(scheme, settings, refit ? fixedBeads : Integer.MAX_VALUE);
+        List<Toolpath> paths = new ArrayList<>();
+        List<Toolpath> crumbs = new ArrayList<>();
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (int i = 0; i < skeletons.size(); i++) {
+            MarkedSkeleton skeleton = skeletons.get(i);
+            var ramps = TransitionRamps.build(skeleton, anchors.get(i), scheme);
+            Sites sites = new Sites(skeleton, BeadingPropagation.propagate(skeleton, scheme, ramps), settings.outerInset());
+            List<Toolpath> island = new ArrayList<>();
+            List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
+            Joining.join(strands, sites, junctions, simplification, island::add);
+            sortOutCrumbs(island, paths, crumbs);
+            Interior.trace(sites, insetMm, ring -> rings.add(coordinates(simplification.simplify(ring))));
+        }
+        Outline interior = rings.isEmpty() ? Outline.EMPTY : Outline.of(rings, FillRule.NON_ZERO);
+        if (refit) {
+            Refit.Bounds bounds = new Refit.Bounds(
+                    scheme.preferredWidth(), settings.minWidth(), settings.maxWidth(), settings.maxWidthGradient(), fixedBeads);
+            List<Toolpath> fitted = Refit.refit(paths, crumbs, List.of(outline, interior), bounds);
+            for (int i = 0; i < paths.size(); i++) {
+                Toolpath path = fitted.get(i).equals(paths.get(i)) ? paths.get(i) : simplification.simplify(fitted.get(i));
+                // Refitting cuts corners, which must not leave a crumb.
+                paths.set(i, path.isShorterThan(settings.minPathLength()) ? paths.get(i) : path);
+            }
+        }
+        return new Fill(paths, interior);
+    }
+
+    /** An island that has only crumbs keeps its longest, or it would be lost. */
+    private void sortOutCrumbs(List<Toolpath> island, List<Toolpath> paths, List<Toolpath> crumbs) {
+        int before = paths.size();
+        for (Toolpath path : island) {
+            (path.isShorterThan(settings.minPathLength()) ? crumbs : paths).add(path);
+        }
+        if (paths.size() == before) {
+            island.stream().max(Comparator.comparingDouble(Toolpath::length)).ifPresent(paths::add);
+        }
+    }
+
+    private static Coordinate[] coordinates(Toolpath ring) {
+        Coordinate[] points = new Coordinate[ring.size()];
+        Arrays.setAll(points, i -> new Coordinate(ring.x(i), ring.y(i)));
+        return points;
+    }
+}

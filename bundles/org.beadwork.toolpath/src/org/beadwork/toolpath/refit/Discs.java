@@ -1,0 +1,182 @@
+package org.beadwork.toolpath.refit;
+
+import java.util.BitSet;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.beadwork.geometry.util.IntList;
+import org.beadwork.toolpath.Toolpath;
+
+/** All of a layer's beads, and its borders, as chains of discs in flat arrays. Near a spot they are close and loose. */
+final class Discs {
+    /** The most that loose discs are apart, in preferred widths. */
+    private static final double SPACING = 0.36;
+
+    /** A loose site this close to another, in preferred widths, is left out: the two would move apart as a zigzag. */
+    private static final double CROWDED = 0.15;
+
+    /** The outer bead's corners stay where they are if they turn by more than this, about 78°. */
+    private static final double PINNED_COSINE = 0.2;
+double[] x = new double[1024];
+    double[] y = new double[1024];
+    double[] radius = new double[1024];
+
+    /** The disc that follows in the chain; the disc itself at the end of an open one. */
+    int[] next = new int[1024];
+
+    int[] previous = new int[1024];
+    int[] chain = new int[1024];
+    int count;
+
+    /** The discs that may move, in order along their chains. */
+    final IntList loose = new IntList();
+
+    // The ends of open paths, which may slide: of the outer bead, and of the others.
+    final IntList outerEnds = new IntList();
+    final IntList ends = new IntList();
+
+    private final IntList chainStart = new IntList();
+
+    /** The chains that have a loose disc or an end that may slide. */
+    private final BitSet changing = new BitSet();
+    private final Refit.Bounds bounds;
+    private final Spots spots;
+    private final Toolpath.Builder out = new Toolpath.Builder();
+
+    Discs(Refit.Bounds bounds, Spots spots) {
+        this.bounds = bounds;
+        this.spots = spots;
+        chainStart.add(0);
+    }
+
+    void addPath(Toolpath path) {
+        boolean fixed = path.bead() < bounds.fixedBeads() || path.size() == 1;
+        int first = count;
+        int looseBefore = loose.size();
+        for (int site = 0; site < path.size(); site++) {
+            if (!fixed && spots.isNear(path.x(site), path.y(site))) {
+                addNearSpot(path, site);
+            } else {
+                add(path.x(site), path.y(site), path.width(site) / 2);
+            }
+            if (!fixed && site < path.segmentCount()) {
+                sample(path, site);
+            }
+        }
+        if (!fixed && !path.isClosed()) {
+            (path.bead() == 0 ? outerEnds : ends).add(first);
+            (path.bead() == 0 ? outerEnds : ends).add(count - 1);
+        }
+        changing.set(chainStart.size() - 1, !path.isClosed() || loose.size() > looseBefore);
+        endChain(path.isClosed());
+    }
+
+    private void addNearSpot(Toolpath path, int site) {
+        boolean end = !path.isClosed() && (site == 0 || site == path.size() - 1);
+        boolean pinned = path.bead() == 0 && (end || CornerRounding.turnCosine(path, site) < PINNED_COSINE);
+        if (site == 0 || end || !isCrowded(path, site)) {
+            if (!pinned) {
+                loose.add(count);
+            }
+            add(path.x(site), path.y(site), path.width(site) / 2);
+        }
+    }
+
+    private boolean isCrowded(Toolpath path, int site) {
+        double limit = CROWDED * bounds.preferred();
+        double dx = x[count - 1] - path.x(site);
+        double dy = y[count - 1] - path.y(site);
+        int after = path.after(site);
+        boolean crowded = dx * dx + dy * dy < limit * limit
+                || (path.distance(site, after) < limit && CornerRounding.isCorner(path, after));
+        return crowded && !CornerRounding.isCorner(path, site);
+    }
+
+    /** Adds loose discs where the segment is near a spot, and a fixed one at each end of such a stretch. */
+    private void sample(Toolpath path, int site) {
+        int after = path.after(site);
+        double length = path.distance(site, after);
+        int pieces = (int) Math.ceil(length / (SPACING * bounds.preferred()));
+        double stepX = (path.x(after) - path.x(site)) / pieces;
+        double stepY = (path.y(after) - path.y(site)) / pieces;
+        double stepRadius = (path.width(after) - path.width(site)) / 2 / pieces;
+        int stride = Math.max(1, (int) (spots.clearMm() * pieces / length));
+        int added = 0;
+        for (int i = 0; pieces > 1 && i <= pieces; ) {
+            double atX = path.x(site) + i * stepX;
+            double atY = path.y(site) + i * stepY;
+            for (int k = Math.max(added + 1, i - 1); spots.isNear(atX, atY) && k <= Math.min(i + 1, pieces - 1); k++) {
+                if (spots.isNear(path.x(site) + k * stepX, path.y(site) + k * stepY)) {
+                    loose.add(count);
+                }
+                add(path.x(site) + k * stepX, path.y(site) + k * stepY, path.width(site) / 2 + k * stepRadius);
+                added = k;
+            }
+            i = spots.isAround(atX, atY) || i == pieces ? i + 1 : Math.min(pieces, i + stride);
+        }
+    }
+
+    /** Borders come after all paths. */
+    void addBorder(Coordinate[] ring) {
+        for (int i = 1; i < ring.length; i++) {
+            add(ring[i].x, ring[i].y, 0);
+        }
+        endChain(true);
+    }
+
+    private void add(double discX, double discY, double discRadius) {
+        if (count == x.length) {
+            x = Arrays.copyOf(x, 2 * count);
+            y = Arrays.copyOf(y, 2 * count);
+            radius = Arrays.copyOf(radius, 2 * count);
+            next = Arrays.copyOf(next, 2 * count);
+            previous = Arrays.copyOf(previous, 2 * count);
+            chain = Arrays.copyOf(chain, 2 * count);
+        }
+        x[count] = discX;
+        y[count] = discY;
+        radius[count] = discRadius;
+        next[count] = count + 1;
+        previous[count] = count - 1;
+        chain[count++] = chainStart.size();
+    }
+
+    private void endChain(boolean closed) {
+        int first = chainStart.get(chainStart.size() - 1);
+        next[count - 1] = closed ? first : count - 1;
+        previous[first] = closed ? count - 1 : first;
+        chainStart.add(count);
+    }
+
+    double distance(int a, int b) {
+        return Math.sqrt((x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]));
+    }
+
+    /** The path as it is now, narrowed wherever its width would change faster than the bounds allow. */
+    Toolpath path(int index, Toolpath original) {
+        if (!changing.get(index)) {
+            return original;
+        }
+        int first = chainStart.get(index);
+        int end = chainStart.get(index + 1);
+        for (int disc = first; disc < end; disc++) {
+            narrowFrom(disc, next);
+            narrowFrom(disc, previous);
+        }
+        out.clear();
+        for (int disc = first; disc < end; disc++) {
+            out.add(x[disc], y[disc], 2 * radius[disc]);
+        }
+        return out.build(original.isClosed(), original.bead());
+    }
+
+    private void narrowFrom(int start, int[] link) {
+        for (int disc = start; radius[link[disc]] > radius[disc]; disc = link[disc]) {
+            double most = radius[disc] + bounds.maxGradient() / 2 * distance(disc, link[disc]);
+            if (radius[link[disc]] <= most) {
+                return;
+            }
+            radius[link[disc]] = most;
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.beadwork.toolpath.refit;
+
+import java.util.Arrays;
+import org.beadwork.geometry.util.IntList;
+
+/**
+ * Moves each loose disc sideways, and sizes it, towards touching its neighbours on both sides. This is done a few
+ * times over, as the neighbours move too. In between, the moves are evened out along each path, and a bend that is
+ * tighter than the bead is eased. At last the end of a path draws back from what it runs into; that of an outer bead,
+ * which may be all that holds a strut on, presses into it instead.
+ */
+final class Relaxation {
+    private static final int SWEEPS = 5;
+
+    /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
+    private static final double SHARE = 0.7;
+
+    // Lengths in preferred widths.
+    private static final double WIDEST_GAP = 0.3;
+    
+
+    /** A disc presses this far into a neighbour that it meets at a slant, which leaves smaller cusps beside both. */
+    private static final double PRESS = 0.08;
+
+    /** An end presses this far into the bead ahead, to bond with it. */
+    private static final double BOND = 0.08;
+
+    /** The weight of each neighbour along the path when moves are evened out. */
+    private static final double EVENING = 0.2;
+
+    /** A bend is eased, by this share in each sweep, until its radius is this share of the bead's. */
+    private static final double EASING = 0.5;
+
+    private static final double TIGHTEST_BEND = 0.8;
+
+    private final Discs discs;
+    private final IntList loose;
+    private final Refit.Bounds bounds;
+    private final SegmentGrid grid;
+    private final IntList nearby = new IntList();
+    private final Contact left;
+    private final Contact right;
+
+    // For each loose disc: the heading of its path, and its neighbours' segments.
+    private final double[] headingX;
+    private final double[] headingY;
+    private final int[] leftOf;
+    private final int[] rightOf;
+
+    // Where all discs were before.
+    private final double[] startX;
+    private final double[] startY;
+    private final double[] startRadius;
+
+    Relaxation(Discs discs, Spots spots, Refit.Bounds bounds) {
+        this.discs = discs;
+        this.bounds = bounds;
+        loose = discs.loose;
+        grid = new SegmentGrid(discs, spots, bounds.preferred());
+        left = new Contact(discs, WIDEST_GAP * bounds.preferred());
+        right = new Contact(discs, WIDEST_GAP * bounds.preferred());
+        headingX = new double[loose.size()];
+        headingY = new double[loose.size()];
+        leftOf = new int[loose.size()];
+        rightOf = new int[loose.size()];
+        startX = Arrays.copyOf(discs.x, discs.count);
+        startY = Arrays.copyOf(discs.y, discs.count);
+        startRadius = Arrays.copyOf(discs.radius, discs.count);
+    }
+
+    void run() {
+        for (int i = 0; i < loose.size(); i++) {
+            findHeading(i);
+            findNeighbours(i);
+        }
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int i = 0; i < loose.size(); i++) {
+                relax(i);
+            }
+            for (int i = 0; i < loose.size(); i++) {
+                even(loose.get(i), sweep < SWEEPS - 1 ? EVENING : 0);
+                ease(loose.get(i));
+            }
+        }
+        for (int i = 0; i < discs.ends.size(); i++) {
+            slide(discs.ends.get(i), 0, 0);
+        }
+        for (int i = 0; i < discs.outerEnds.size(); i++) {
+            slide(discs.outerEnds.get(i), BOND * bounds.preferred(), Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private void findHeading(int i) {
+        int disc = loose.get(i);
+        int before = discs.previous[disc];
+        int after = discs.next[disc];
+        double in = Math.max(Double.MIN_NORMAL, discs.distance(before, disc));
+        double out = Math.max(Double.MIN_NORMAL, discs.distance(disc, after));
+        double x = (discs.x[disc] - discs.x[before]) / in + (discs.x[after] - discs.x[disc]) / out;
+        double y = (discs.y[disc] - discs.y[before]) / in + (discs.y[after] - discs.y[disc]) / out;
+        double length = Math.max(Double.MIN_NORMAL, Math.sqrt(x * x + y * y));
+        headingX[i] = x / length;
+        headingY[i] = y / length;
+    }
+
+    private void findNeighbours(int i) {
+        int disc = loose.get(i);
+        look(i);
+        // The last disc's neighbours are most likely this one's too, and bound the search.
+        left.follow(i > 0 ? leftOf[i - 1] : Contact.NONE);
+        right.follow(i > 0 ? rightOf[i - 1] : Contact.NONE);
+        grid.collect(discs.x[disc], discs.y[disc], discs.radius[disc] + Math.max(left.gap, right.gap), nearby);
+        for (int k = 0; k < nearby.size(); k++) {
+            int segment = nearby.get(k);
+            if (discs.chain[segment] != discs.chain[disc] || Math.abs(segment - disc) > 2) {
+                left.offer(segment);
+                right.offer(segment);
+            }
+        }
+        leftOf[i] = left.segment;
+        rightOf[i] = right.segment;
+    }
+
+    private void look(int i) {
+        left.start(loose.get(i), headingX[i], headingY[i], 1);
+        right.start(loose.get(i), headingX[i], headingY[i], -1);
+    }
+
+    private void relax(int i) {
+        int disc = loose.get(i);
+        look(i);
+        left.follow(leftOf[i]);
+        right.follow(rightOf[i]);
+        leftOf[i] = left.segment == Contact.NONE ? leftOf[i] : left.segment;
+        rightOf[i] = right.segment == Contact.NONE ? rightOf[i] : right.segment;
+        double leftGap = toClose(left);
+        double rightGap = toClose(right);
+        double before = discs.radius[disc];
+        resize(disc, (leftGap * right.facing + rightGap * left.facing) / (left.facing + right.facing));
+        double growth = discs.radius[disc] - before;
+        double shift = (leftGap - rightGap) / (left.facing + right.facing);
+        // Where a width limit binds, it is the part's edge that must stay true.
+        if (left.isBorder() != right.isBorder()) {
+            shift = left.isBorder() ? (leftGap - growth) / left.facing : (growth - rightGap) / right.facing;
+        }
+        discs.x[disc] -= shift * headingY[i];
+        discs.y[disc] += shift * headingX[i];
+    }
+
+    private double toClose(Contact contact) {
+        if (contact.segment == Contact.NONE) {
+            return 0;
+        }
+        return contact.isBorder() ? contact.gap : SHARE * (contact.gap + PRESS * bounds.preferred() * (1 - contact.facing));
+    }
+
+    /** A width that was beyond a limit from the start may stay so, but gets no worse. */
+    private void resize(int disc, double growth) {
+        double wanted = discs.radius[disc] + growth;
+        double least = startRadius[disc] < bounds.minWidth() / 2 ? startRadius[disc] : bounds.minWidth() / 2;
+        double most = startRadius[disc] > bounds.maxWidth() / 2 ? startRadius[disc] : bounds.maxWidth() / 2;
+        discs.radius[disc] = wanted < least ? least : wanted > most ? most : wanted;
+    }
+
+    private void even(int disc, double weight) {
+        discs.x[disc] += weight * unevenness(discs.x, startX, disc);
+        discs.y[disc] += weight * unevenness(discs.y, startY, disc);
+        resize(disc, weight * unevenness(discs.radius, startRadius, disc));
+    }
+
+    private double unevenness(double[] now, double[] start, int disc) {
+        int before = discs.previous[disc];
+        int after = discs.next[disc];
+        return now[before] - start[before] + now[after] - start[after] - 2 * (now[disc] - start[disc]);
+    }
+
+    private void ease(int disc) {
+        int before = discs.previous[disc];
+        int after = discs.next[disc];
+        double in = discs.distance(before, disc);
+        double out = discs.distance(disc, after);
+        if (in == 0 || out == 0) {
+            return;
+        }
+        double sagX = (discs.x[before] * out + discs.x[after] * in) / (in + out) - discs.x[disc];
+        double sagY = (discs.y[before] * out + discs.y[after] * in) / (in + out) - discs.y[disc];
+        double allowed = in * out / (2 * TIGHTEST_BEND * discs.radius[disc]);
+        if (sagX * sagX + sagY * sagY > allowed * allowed) {
+            double share = EASING * (1 - allowed / Math.sqrt(sagX * sagX + sagY * sagY));
+            discs.x[disc] += share * sagX;
+            discs.y[disc] += share * sagY;
+        }
+    }
+
+    private void slide(int end, double overlapMm, double mostAheadMm) {
+        int inner = discs.next[end] == end ? discs.previous[end] : discs.next[end];
+        double length = discs.distance(inner, end);
+        if (length == 0) {
+            return;
+        }
+        double aheadX = (discs.x[end] - discs.x[inner]) / length;
+        double aheadY = (discs.y[end] - discs.y[inner]) / length;
+        left.start(end, aheadX, aheadY, 0);
+        grid.collect(discs.x[end], discs.y[end], discs.radius[end] + left.gap, nearby);
+        for (int k = 0; k < nearby.size(); k++) {
+            if (discs.chain[nearby.get(k)] != discs.chain[end] || Math.abs(nearby.get(k) - end) > 2) {
+                left.offer(nearby.get(k));
+            }
+        }
+        if (left.segment != Contact.NONE && !left.isBorder()) {
+            double move = Math.max(-length / 2, Math.min(mostAheadMm, left.gap + overlapMm));
+            discs.x[end] += move * aheadX;
+            discs.y[end] += move * aheadY;
+        }
+    }
+}
