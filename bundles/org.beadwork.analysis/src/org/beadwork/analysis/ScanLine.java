@@ -7,12 +7,18 @@ import org.jspecify.annotations.Nullable;
 final class ScanLine {
     /** SHARED is the disc that two segments of a path both sweep, and only one deposits. */
     enum Border {
-        OUTLINE,
-        INTERIOR,
-        STROKE_START,
-        STROKE_END,
-        SHARED_START,
-        SHARED_END
+        OUTLINE(0),
+        INTERIOR(1),
+        STROKE_START(2),
+        STROKE_END(3),
+        SHARED_START(4),
+        SHARED_END(5);
+
+        final int code;
+
+        Border(int code) {
+            this.code = code;
+        }
     }
 
     /** Sums runs of one kind of error. */
@@ -80,7 +86,7 @@ final class ScanLine {
             borders = Arrays.copyOf(borders, 2 * size);
         }
         long packed = (Math.round(u * TICKS_PER_MM) << FACING_BITS) | Math.round(Math.abs(facing) * FACING_STEPS);
-        borders[size++] = (packed << KIND_BITS) | kind.ordinal();
+        borders[size++] = (packed << KIND_BITS) | kind.code;
     }
 
     void beginStroke() {
@@ -132,7 +138,7 @@ final class ScanLine {
     }
 
     private static int count(int[] crossed, Border kind) {
-        return crossed[kind.ordinal()];
+        return crossed[kind.code];
     }
 
     private double place(int border) {

@@ -18,7 +18,9 @@ public final class Widths {
 
     /** Infinite if there is no limit. */
     public static double max(Values values) {
-        return values.text(MAX).equals("none") ? Double.POSITIVE_INFINITY : values.numberOr(MAX, 1.5 * preferred(values));
+        return values.text(MAX).equals("none")
+                ? Double.POSITIVE_INFINITY
+                : values.numberOr(MAX, 1.5 * preferred(values));
     }
 
     public static double preferred(Values values) {

@@ -13,6 +13,7 @@ import org.beadwork.io.FileErrors;
 import org.beadwork.io.ModelReader;
 import org.beadwork.job.Catalog;
 import org.beadwork.job.InOrder;
+import org.beadwork.job.Job;
 import org.beadwork.job.LayerFailure;
 import org.beadwork.job.Part;
 import org.beadwork.job.Progress;
@@ -107,7 +108,17 @@ final class Inputs {
     }
 
     private Opened open(Path file) {
-        return new Opened(file, Part.read(catalog, file), new Recipe(options.over(Settings.DEFAULT)));
+        if (!Job.isJobFile(file)) {
+            return new Opened(file, Part.read(catalog, file), new Recipe(options.over(Settings.DEFAULT)));
+        }
+        Job job = Job.load(file);
+        Recipe recipe = job.recipe()
+                .changedTo(options.over(job.recipe().settings()), job.recipe().overrides());
+        if (recipe.editCount() < job.recipe().editCount()) {
+            throw new InputException(file + ": these options would discard its edits; leave them out, or change the"
+                    + " settings in the window");
+        }
+        return new Opened(file, job.model().read(catalog), recipe);
     }
 
     private void finish(Outcome outcome, Terminal terminal) {

@@ -16,6 +16,7 @@ import org.beadwork.io.FileErrors;
 import org.beadwork.io.ToolpathFormat;
 import org.beadwork.job.Catalog;
 import org.beadwork.job.Export;
+import org.beadwork.job.Job;
 import org.beadwork.job.Part;
 import org.beadwork.job.Settings;
 import org.beadwork.job.Setup;
@@ -65,7 +66,10 @@ final class ToolpathsCommand extends Task {
         outputs.values().forEach(inputs::requireOther);
         return inputs.forEach(terminal, (input, threads, progress) -> {
             Path file = Objects.requireNonNull(outputs.get(input.file()));
-            Slicer slicer = Slicer.inPlace(catalog, input.part(), input.recipe());
+            // A job's edits are in the bed's coordinates.
+            Slicer slicer = Job.isJobFile(input.file())
+                    ? Slicer.onBed(catalog, input.part(), input.recipe())
+                    : Slicer.inPlace(catalog, input.part(), input.recipe());
             int paths = Export.toolpaths(slicer, writer, file, threads, progress);
             return () -> terminal.result(
                     file + ": " + Text.count(slicer.stack().count(), "layer") + ", " + Text.count(paths, "path"));

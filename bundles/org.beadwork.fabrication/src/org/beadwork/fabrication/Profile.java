@@ -38,7 +38,11 @@ public final class Profile {
         this.files = files;
     }
 
-    /** @param installed finds the profile that another extends */
+    /**
+     * Reads a profile and those that it extends.
+     *
+     * @param installed finds the profile that another extends
+     */
     public static Profile load(ProfileSource source, Function<String, ProfileSource> installed) {
         List<Map<String, String>> files = new ArrayList<>();
         Set<ProfileSource> seen = new HashSet<>();

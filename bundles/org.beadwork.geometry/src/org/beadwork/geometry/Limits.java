@@ -18,7 +18,11 @@ public final class Limits {
 
     private Limits() {}
 
-    /** @throws InputException if the count is over the limit */
+    /**
+     * Holds a count to its limit.
+     *
+     * @throws InputException if the count is over the limit
+     */
     public static void require(long count, long limit, String what, String remedy) {
         if (count > limit) {
             throw new InputException(

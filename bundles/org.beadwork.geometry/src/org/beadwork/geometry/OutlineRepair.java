@@ -2,6 +2,7 @@ package org.beadwork.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.locationtech.jts.noding.SegmentString;
  * Makes an outline of any rings. They are snapped to the grid; if none touches another or itself they only need to be
  * nested, and otherwise they are taken apart and put together again. All of this happens in whole grid steps, so that
  * JTS and the skeleton agree on what is collinear.
+ *
+ * <p>Rings start at their least point and are sorted. JTS's own order can differ from run to run, and the same shape
+ * must give the same toolpaths however it was written down.
  */
 final class OutlineRepair {
     private OutlineRepair() {}
@@ -35,7 +39,10 @@ final class OutlineRepair {
         Coordinate contact = firstContact(snapped);
         List<Polygon> islands = contact == null ? RingNesting.nest(snapped, rule) : RingArrangement.fill(snapped, rule);
         return new Outline(
-                islands.stream().map(OutlineRepair::inMillimetres).toList(),
+                islands.stream()
+                        .map(OutlineRepair::inMillimetres)
+                        .sorted(Comparator.comparing(Polygon::getExteriorRing, LinearRing::compareTo))
+                        .toList(),
                 contact == null ? null : inMillimetres(contact));
     }
 
@@ -85,14 +92,16 @@ final class OutlineRepair {
     private static Polygon inMillimetres(Polygon polygon) {
         LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
         Arrays.setAll(holes, i -> inMillimetres(polygon.getInteriorRingN(i), false));
+        Arrays.sort(holes, LinearRing::compareTo);
         return Outline.FACTORY.createPolygon(inMillimetres(polygon.getExteriorRing(), true), holes);
     }
 
     private static LinearRing inMillimetres(LinearRing ring, boolean counterClockwise) {
         Coordinate[] steps = ring.getCoordinates();
-        boolean forward = Orientation.isCCW(steps) == counterClockwise;
+        int step = Orientation.isCCW(steps) == counterClockwise ? 1 : -1;
+        int first = org.locationtech.jts.geom.CoordinateSequences.minCoordinateIndex(ring.getCoordinateSequence());
         Coordinate[] points = new Coordinate[steps.length];
-        Arrays.setAll(points, i -> inMillimetres(steps[forward ? i : steps.length - 1 - i]));
+        Arrays.setAll(points, i -> inMillimetres(steps[Math.floorMod(first + step * i, steps.length - 1)]));
         return Outline.FACTORY.createLinearRing(points);
     }
 

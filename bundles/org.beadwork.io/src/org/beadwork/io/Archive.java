@@ -1,21 +1,21 @@
 package org.beadwork.io;
 
 import java.io.Closeable;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
-import org.beadwork.geometry.InputException;
 import java.io.InputStream;
-import org.beadwork.geometry.Limits;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import org.beadwork.geometry.util.Text;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Limits;
+import org.beadwork.geometry.util.Text;
 
 /** An untrusted zip file. Nothing is unpacked to disk, and what would unpack to too much is refused. */
 public final class Archive implements Closeable {

@@ -11,7 +11,7 @@ import org.beadwork.geometry.InputException;
 public final class FileErrors {
     private FileErrors() {}
 
-    public static InputException reading(Path file, IOException e) {
+    public static InputException reading(Object file, IOException e) {
         if (e instanceof NoSuchFileException) {
             return new InputException(file + ": there is no such file; check the path", e);
         }

@@ -9,6 +9,10 @@ import org.beadwork.geometry.Warning;
 
 /** Reads one kind of file. Its id is the file extension, in lower case and without the dot. */
 public interface ModelReader extends Extension {
-    /** @throws InputException with the cause and the remedy; the caller adds the file's name */
+    /**
+     * Reads the model, in millimetres.
+     *
+     * @throws InputException with the cause and the remedy; the caller adds the file's name
+     */
     Model read(Path file, Consumer<Warning> warnings) throws IOException;
 }

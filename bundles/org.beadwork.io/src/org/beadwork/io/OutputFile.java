@@ -40,7 +40,11 @@ public final class OutputFile {
         });
     }
 
-    /** @throws InputException if the file cannot be written */
+    /**
+     * Writes the content, and only then puts the file in place.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public static void write(Path file, Content<OutputStream> content) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": it is a folder; give the name of a file");

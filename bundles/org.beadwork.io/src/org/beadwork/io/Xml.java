@@ -1,18 +1,17 @@
 package org.beadwork.io;
 
-import java.util.HashMap;
 import java.io.IOException;
-import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.Limits;
-import java.util.Map;
-import org.beadwork.io.read.Numbers;
-import java.util.Objects;
 import java.io.Reader;
-import org.beadwork.geometry.util.Text;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Limits;
+import org.beadwork.geometry.util.Text;
 
 /**
  * Steps through the elements of untrusted XML. It reads no DTD, resolves no entity and fetches nothing, and bounds the
@@ -103,7 +102,8 @@ public final class Xml {
         for (int i = 0; i < stream.getAttributeCount(); i++) {
             String prefix = stream.getAttributePrefix(i);
             String name = stream.getAttributeLocalName(i);
-            attributes.put(prefix == null || prefix.isEmpty() ? name : prefix + ":" + name, stream.getAttributeValue(i));
+            attributes.put(
+                    prefix == null || prefix.isEmpty() ? name : prefix + ":" + name, stream.getAttributeValue(i));
         }
         return attributes;
     }

@@ -25,7 +25,11 @@ public record Catalog(List<Entry> entries, List<ProfileSource> printers, List<St
     /** The services that a catalog holds, and what messages call each. */
     public static final Map<Class<? extends Extension>, String> KINDS = kinds();
 
-    /** @param origin the bundle or jar that it came from */
+    /**
+     * A service, and where it is from.
+     *
+     * @param origin the bundle or jar that it came from
+     */
     public record Entry(Extension service, String origin) {}
 
     public Catalog {

@@ -18,6 +18,7 @@ import org.beadwork.geometry.Warning;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.OutputFile;
 import org.beadwork.io.ToolpathFormat;
+import org.beadwork.toolpath.Toolpath;
 
 /** Writes a sliced part to a file, which appears only if all goes well. */
 public final class Export {
@@ -63,7 +64,11 @@ public final class Export {
         progress.advance(layer.layer.index() + 1, slicer.stack().count());
     }
 
-    /** @throws InputException if the part has no height, or does not fit the printer */
+    /**
+     * Checks what can be told before any layer is sliced.
+     *
+     * @throws InputException if the part has no height, or does not fit the printer
+     */
     public static void requirePrintable(Slicer slicer) {
         if (slicer.stack().isFlat()) {
             throw new InputException(slicer.name() + ": it is a 2D outline; give it a height with --height MM");
@@ -93,12 +98,14 @@ public final class Export {
                             slicer.name(), stack.bounds(), stack.count(), Widths.preferred(slicer.setup())));
             slicer.walls(threads, Function.identity(), walls -> {
                 Layer layer = stack.isFlat() ? new Layer(0, 0, 0) : walls.layer();
+                List<Toolpath> beads =
+                        slicer.editedWalls(layer.index()).orElse(walls.fill().paths());
                 try {
-                    writer.write(layer, walls.outline(), walls.fill().paths());
+                    writer.write(layer, walls.outline(), beads);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
-                paths.addAndGet(walls.fill().paths().size());
+                paths.addAndGet(beads.size());
                 progress.advance(layer.index() + 1, stack.count());
             });
             writer.finish();

@@ -1,5 +1,6 @@
 package org.beadwork.job;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -9,12 +10,14 @@ import java.util.function.Supplier;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.infill.Infill;
 import org.beadwork.geometry.Box;
+import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.LayerCutter;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The outlines of a placed model. Each is cut when it is first asked for, by whichever thread asks. */
 public final class LayerStack {
@@ -22,14 +25,14 @@ public final class LayerStack {
     private final double layerHeight;
     private final int count;
     private final IntFunction<Outline> cutter;
-    private final Map<Integer, Outline> edits;
+    private final Map<Integer, List<Coordinate[]>> edits;
     private final Map<Integer, CompletableFuture<Outline>> outlines = new ConcurrentHashMap<>();
     private final Map<Integer, CompletableFuture<Outline>> coarse = new ConcurrentHashMap<>();
 
     /** The height of a part made from an outline, or 0 if it is only that one outline. */
     private final double outlineHeight;
 
-    LayerStack(Model model, Values values, Map<Integer, Outline> edits) {
+    LayerStack(Model model, Values values, Map<Integer, List<Coordinate[]>> edits) {
         this.model = model;
         this.edits = edits;
         layerHeight = values.number(Placement.LAYER_HEIGHT);
@@ -78,7 +81,9 @@ public final class LayerStack {
         if (index < 0 || index >= count) {
             return Outline.EMPTY;
         }
-        return once(outlines, index, () -> edits.containsKey(index) ? edits.get(index) : cutter.apply(index));
+        List<Coordinate[]> edited = edits.get(index);
+        return once(
+                outlines, index, () -> edited != null ? Outline.of(edited, FillRule.EVEN_ODD) : cutter.apply(index));
     }
 
     Outline coarse(int index) {

@@ -14,13 +14,20 @@ import org.beadwork.io.ModelReader;
 
 /** A model as it was read, with what the reader had to say. */
 public record Part(String name, Model model, List<Warning> warnings) {
-    /** @throws InputException whose message starts with the file's name */
+    /**
+     * Reads a model, by the reader for its extension.
+     *
+     * @throws InputException whose message starts with the file's name
+     */
     public static Part read(Catalog catalog, Path file) {
-        return read(catalog, file, file);
+        return read(catalog, file, String.valueOf(file.getFileName()), file.toString());
     }
 
-    /** @param shown what messages call the file, and whose extension gives its type */
-    static Part read(Catalog catalog, Path file, Path shown) {
+    /**
+     * @param name whose extension gives the file's type
+     * @param shown what messages call the file
+     */
+    static Part read(Catalog catalog, Path file, String name, String shown) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException("it is a folder; give a model file");
@@ -29,16 +36,13 @@ public record Part(String name, Model model, List<Warning> warnings) {
                 throw new InputException("it is empty; export or copy it again");
             }
             List<String> types = catalog.ids(ModelReader.class);
-            if (!types.contains(extension(shown))) {
+            if (!types.contains(extension(name))) {
                 throw new InputException(
                         "its type is not known; give a file that ends in ." + String.join(", .", types));
             }
             List<Warning> warnings = new ArrayList<>();
-            Model model = catalog.require(ModelReader.class, extension(shown)).read(file, warnings::add);
-            return new Part(
-                    String.valueOf(shown.getFileName()),
-                    model,
-                    warnings.stream().distinct().toList());
+            Model model = catalog.require(ModelReader.class, extension(name)).read(file, warnings::add);
+            return new Part(name, model, warnings.stream().distinct().toList());
         } catch (IOException e) {
             throw FileErrors.reading(shown, e);
         } catch (InputException e) {
@@ -48,7 +52,10 @@ public record Part(String name, Model model, List<Warning> warnings) {
 
     /** In lower case, without the dot; empty if there is none. */
     public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
+        return extension(String.valueOf(file.getFileName()));
+    }
+
+    private static String extension(String name) {
         return name.substring(Math.min(name.length(), stem(name).length() + 1)).toLowerCase(Locale.ROOT);
     }
 

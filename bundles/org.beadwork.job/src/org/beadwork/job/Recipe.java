@@ -3,21 +3,27 @@ package org.beadwork.job;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.geometry.Outline;
+import org.beadwork.fabrication.flow.BackPressure;
+import org.beadwork.fabrication.plan.PathOrder;
+import org.beadwork.fabrication.spi.Machine;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * All that the user has decided about a part. Edits are by layer, in the bed's coordinates.
  *
  * @param overrides settings for ranges of layers; a later one wins
- * @param outlines outlines that replace the model's
+ * @param outlines rings, read by the even-odd rule, that replace the model's outline
  * @param paths paths that replace all those computed for their layer
  */
 public record Recipe(
         Settings settings,
         List<LayerRange> overrides,
-        Map<Integer, Outline> outlines,
+        Map<Integer, List<Coordinate[]>> outlines,
         Map<Integer, List<Extrusion>> paths) {
     /** Other settings for the layers from first to last, both included. */
     public record LayerRange(int first, int last, Map<String, String> values) {
@@ -38,6 +44,46 @@ public record Recipe(
 
     public Recipe(Settings settings) {
         this(settings, List.of(), Map.of(), Map.of());
+    }
+
+    public Recipe with(Settings other) {
+        return new Recipe(other, overrides, outlines, paths);
+    }
+
+    /**
+     * The same, without the edits that no longer apply under the given settings and overrides. An outline holds as
+     * long as the part stays where it is. Paths hold as long as nothing changes that they were computed from.
+     */
+    public Recipe changedTo(Settings newSettings, List<LayerRange> newOverrides) {
+        Recipe changed = new Recipe(newSettings, newOverrides, outlines, paths);
+        boolean moved = !Objects.equals(settings.profile(), newSettings.profile())
+                || settings.differences(newSettings).stream().anyMatch(Recipe::movesThePart);
+        Map<Integer, List<Extrusion>> kept = new TreeMap<>(paths);
+        kept.keySet()
+                .removeIf(layer -> moved
+                        || !settingsAt(layer).differences(changed.settingsAt(layer)).stream()
+                                .allMatch(Recipe::leavesPaths));
+        return new Recipe(newSettings, newOverrides, moved ? Map.of() : outlines, kept);
+    }
+
+    private static boolean movesThePart(String key) {
+        return key.equals(Settings.PRINTER)
+                || key.startsWith("bed.")
+                || Placement.PARAMETERS.stream()
+                        .anyMatch(parameter -> parameter.key().equals(key));
+    }
+
+    /** Order, speed and heat come after the paths. */
+    private static boolean leavesPaths(String key) {
+        return Set.of(Settings.MATERIAL, Setup.FLOW_MODEL, Setup.DIALECT).contains(key)
+                || Stream.of(Machine.parameters(), PathOrder.PARAMETERS, new BackPressure().parameters())
+                        .flatMap(List::stream)
+                        .anyMatch(parameter -> parameter.key().equals(key) && parameter != Machine.NOZZLE);
+    }
+
+    /** How many layers' outlines and paths are edited. */
+    public int editCount() {
+        return outlines.size() + paths.size();
     }
 
     public Settings settingsAt(int layer) {

@@ -11,6 +11,7 @@ import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.toolpath.CheckedScheme;
+import org.beadwork.toolpath.Schemes;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Tests a scheme against the contract of {@link BeadingScheme}, and fills a wedge with it. */
@@ -23,19 +24,25 @@ public final class SchemeCheck {
     private static final double WEDGE_LENGTH = 60;
     private static final double WEDGE_WIDTH = 10;
 
-    /** @param notes what is allowed, but makes for rough paths */
+    /**
+     * What the check found.
+     *
+     * @param notes what is allowed, but makes for rough paths
+     */
     public record Result(int diameters, List<String> notes, Sample wedge, double preferredWidth) {}
 
     private SchemeCheck() {}
 
-    /** @throws SchemeException at the first breach */
+    /**
+     * Runs the check.
+     *
+     * @throws SchemeException at the first breach
+     */
     public static Result check(Catalog catalog, Settings settings) {
         Setup setup = new Setup(catalog, settings);
         String id = setup.generator().scheme().id();
         double width = Widths.preferred(setup);
-        SchemeProvider provider = catalog.require(SchemeProvider.class, id);
-        CheckedScheme bare = new CheckedScheme(id, CheckedScheme.create(id, () -> provider.create(setup)), width);
-        List<String> notes = sweep(bare, width);
+        List<String> notes = sweep(Schemes.bare(catalog.require(SchemeProvider.class, id), setup), width);
         Outline wedge = Outline.of(
                 List.<Coordinate[]>of(new Coordinate[] {
                     new Coordinate(0, 0),

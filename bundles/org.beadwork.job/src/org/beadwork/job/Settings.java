@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
@@ -45,6 +49,13 @@ public record Settings(Map<String, String> values, @Nullable ProfileSource profi
         Map<String, String> changed = new TreeMap<>(values);
         changed.remove(key);
         return new Settings(changed, profile);
+    }
+
+    /** The keys whose values are not the same in both. */
+    Set<String> differences(Settings other) {
+        return Stream.concat(values.keySet().stream(), other.values.keySet().stream())
+                .filter(key -> !Objects.equals(values.get(key), other.values.get(key)))
+                .collect(Collectors.toSet());
     }
 
     public Settings withProfile(Path file) {

@@ -1,14 +1,10 @@
 package org.beadwork.job;
 
-import org.beadwork.geometry.util.Decimals;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.beadwork.beading.BeadingScheme;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.SchemeProvider;
@@ -28,14 +24,13 @@ import org.beadwork.fabrication.spi.FlowModelProvider;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Warning;
-import org.beadwork.geometry.util.Text;
-import org.beadwork.toolpath.CheckedScheme;
+import org.beadwork.toolpath.Schemes;
 import org.beadwork.toolpath.ToolpathGenerator;
 
 /** Settings made ready for use: merged, checked against their descriptions, and bound to the installed services. */
 public final class Setup implements Values {
-    private static final String DIALECT = "dialect";
-    private static final String FLOW_MODEL = "flow-model";
+    static final String DIALECT = "dialect";
+    static final String FLOW_MODEL = "flow-model";
 
     /** Parameters that belong together, for a form or a listing. */
     public record Group(String title, List<Parameter> parameters) {}
@@ -46,7 +41,11 @@ public final class Setup implements Values {
     private final Printer printer;
     private final ToolpathGenerator generator;
 
-    /** @throws InputException at an unknown key or id, or a value out of range */
+    /**
+     * Resolves the settings against what is installed.
+     *
+     * @throws InputException at an unknown key or id, or a value out of range
+     */
     public Setup(Catalog catalog, Settings settings) {
         this.catalog = catalog;
         String printerId = settings.values().getOrDefault(Settings.PRINTER, "generic-marlin");
@@ -59,7 +58,8 @@ public final class Setup implements Values {
                 this,
                 catalog.require(Dialect.class, chosen(DIALECT)),
                 Printer.ask("the flow model '" + flow.id() + "'", () -> flow.create(this)));
-        generator = new ToolpathGenerator(createScheme(), this);
+        generator =
+                Schemes.generator(catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)), metaSchemes(), this);
     }
 
     /** Tries an installed profile with each of its materials, and its scripts. */
@@ -85,35 +85,22 @@ public final class Setup implements Values {
         texts.putAll(Map.of(Settings.SCHEME, "inward", FLOW_MODEL, BackPressure.ID, Settings.MATERIAL, material));
         Map<String, String> fromProfile = profile.settings(material);
         texts.putAll(fromProfile);
-        texts.putAll(Presets.get(settings.values().getOrDefault(Settings.PRESET, "default")));
-        texts.putAll(settings.values());
+        texts.putAll(Schemes.withPreset(settings.values()));
         texts.put(Settings.PRINTER, profile.source().id());
         catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
         catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
         catalog.require(Dialect.class, chosen(DIALECT));
-        Map<String, Parameter> known = new TreeMap<>();
-        catalog.entries().forEach(entry -> entry.service().parameters().forEach(p -> known.put(p.key(), p)));
-        groups().forEach(group -> group.parameters.forEach(p -> known.put(p.key(), p)));
+        // The settings of a scheme that is not in use are known too, so that a job can change schemes and keep them.
+        List<Parameter> known = new ArrayList<>();
+        catalog.entries().forEach(entry -> known.addAll(entry.service().parameters()));
+        groups().forEach(group -> known.addAll(group.parameters));
         try {
-            fromProfile.forEach((key, text) -> check(key, text, known));
+            Schemes.check(fromProfile, known.stream());
         } catch (InputException e) {
             throw e.in(profile.source().origin());
         }
-        settings.values().forEach((key, text) -> check(key, text, known));
+        Schemes.check(settings.values(), known.stream());
         texts.putIfAbsent(Widths.PREFERRED.key(), text(Machine.NOZZLE));
-    }
-
-    private static void check(String key, String text, Map<String, Parameter> known) {
-        Parameter parameter = known.get(key);
-        if (parameter == null) {
-            throw new InputException("there is no setting " + Text.quote(key) + "; "
-                    + Text.nearest(key, known.keySet())
-                            .map(near -> "did you mean '" + near + "'?")
-                            .orElse("'beadwork settings' lists them"));
-        }
-        if (!parameter.accepts(text)) {
-            throw new InputException(key + " is " + Text.quote(text) + ", but must be " + parameter.expectation());
-        }
     }
 
     private String chosen(String key) {
@@ -121,33 +108,14 @@ public final class Setup implements Values {
     }
 
     private List<MetaSchemeProvider> metaSchemes() {
-        return catalog.all(MetaSchemeProvider.class).stream()
-                .sorted(Comparator.comparingInt(MetaSchemeProvider::rank))
-                .toList();
-    }
-
-    private CheckedScheme createScheme() {
-        SchemeProvider provider = catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
-        double width = Widths.preferred(this);
-        if (Widths.min(this) > width || width > Widths.max(this)) {
-            throw new InputException("the width of " + Decimals.of(width, 3) + " mm is not between min-width ("
-                    + text(Widths.MIN) + ") and max-width (" + text(Widths.MAX) + "); change one of them");
-        }
-        BeadingScheme scheme = new CheckedScheme(
-                        provider.id(), CheckedScheme.create(provider.id(), () -> provider.create(this)), width)
-                .guarded();
-        for (MetaSchemeProvider meta : metaSchemes()) {
-            BeadingScheme inner = scheme;
-            scheme = CheckedScheme.create(provider.id() + "' within '" + meta.id(), () -> meta.wrap(inner, this));
-        }
-        return new CheckedScheme(provider.id(), scheme, width);
+        return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
     }
 
     /** Every setting that applies to this job, for the services that it uses. */
     public List<Group> groups() {
         List<Parameter> beads = new ArrayList<>(List.of(
                 Parameter.choice(Settings.SCHEME, catalog.ids(SchemeProvider.class), "How beads share a feature."),
-                Presets.PRESET,
+                Schemes.PRESET,
                 Widths.PREFERRED));
         metaSchemes().forEach(meta -> beads.addAll(meta.parameters()));
         beads.addAll(

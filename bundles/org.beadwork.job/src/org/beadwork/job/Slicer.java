@@ -1,11 +1,10 @@
 package org.beadwork.job;
 
-import org.beadwork.toolpath.BeadCounts;
-import org.beadwork.toolpath.Draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -14,14 +13,18 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.infill.Infill;
 import org.beadwork.fabrication.plan.Cursor;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.SchemeException;
+import org.beadwork.toolpath.Toolpath;
 
 /** The pipeline: model, layers, walls, infill, order, moves. Layers run in parallel and come out in order. */
 public final class Slicer {
@@ -83,6 +86,15 @@ public final class Slicer {
         return stack;
     }
 
+    /** The walls of a layer whose paths the user has edited. */
+    Optional<List<Toolpath>> editedWalls(int layer) {
+        return Optional.ofNullable(recipe.paths().get(layer))
+                .map(paths -> paths.stream()
+                        .filter(path -> path.kind().isWall())
+                        .map(Extrusion::path)
+                        .toList());
+    }
+
     /** What there is to say about the model itself. */
     public List<Warning> modelWarnings() {
         return Stream.concat(part.warnings().stream(), Placement.unitWarning(part.model(), setup).stream())
@@ -105,8 +117,10 @@ public final class Slicer {
 
     /** One layer at once, as if there were none before it to take its counts and its order from. */
     public PlannedLayer preview(int index) {
-        return guarded(index, () -> planner(index)
-                .plan(walls(index, new Relay<>(index, BeadCounts.NONE)), new Relay<>(index, Cursor.HOME)));
+        return guarded(
+                index,
+                () -> planner(index)
+                        .plan(walls(index, new Relay<>(index, BeadCounts.NONE)), new Relay<>(index, Cursor.HOME)));
     }
 
     private LayerPlanner planner(int index) {

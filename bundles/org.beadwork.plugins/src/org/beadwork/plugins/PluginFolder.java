@@ -140,16 +140,18 @@ final class PluginFolder {
     private static void loadClasses(Bundle bundle) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
-        for (String resource : wiring.listResources("/", "*.class", options)) {
-            try {
-                bundle.loadClass(
-                        resource.substring(0, resource.lastIndexOf('.')).replace('/', '.'));
-            } catch (UnsupportedClassVersionError e) {
-                throw e;
-            } catch (ClassNotFoundException | LinkageError e) {
-                // A library may hold classes for optional dependencies. If one is needed after all, that job says so.
-                continue;
-            }
+        wiring.listResources("/", "*.class", options).forEach(resource -> load(bundle, resource));
+    }
+
+    /** A library may hold classes for optional dependencies. If one is needed after all, that job says so. */
+    private static Optional<Class<?>> load(Bundle bundle, String resource) {
+        try {
+            return Optional.of(bundle.loadClass(
+                    resource.substring(0, resource.lastIndexOf('.')).replace('/', '.')));
+        } catch (UnsupportedClassVersionError e) {
+            throw e;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return Optional.empty();
         }
     }
 }

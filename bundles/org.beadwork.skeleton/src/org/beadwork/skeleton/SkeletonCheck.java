@@ -39,7 +39,10 @@ final class SkeletonCheck {
         double fallingX = skeleton.supportX(next) - skeleton.x(from);
         double fallingY = skeleton.supportY(next) - skeleton.y(from);
         double area = (fallingX * risingY - fallingY * risingX) / 2;
-        if (skeleton.from(next) != to || area < -TOLERANCE_MM * (skeleton.radius(from) + skeleton.radius(to))) {
+        // Moving a corner changes the area by at most that distance times the sides that meet there.
+        if (skeleton.from(next) != to
+                || (area < 0
+                        && -area > TOLERANCE_MM * (skeleton.radius(from) + skeleton.radius(to) + skeleton.length(h)))) {
             throw failure("a trapezoid of the skeleton is inside out", skeleton, from);
         }
         return area;

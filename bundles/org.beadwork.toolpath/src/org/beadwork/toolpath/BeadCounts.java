@@ -2,9 +2,9 @@ package org.beadwork.toolpath;
 
 import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.geometry.util.IntList;
-import org.jspecify.annotations.Nullable;
 import org.beadwork.geometry.util.PointIndex;
 import org.beadwork.skeleton.Trapezoidation;
+import org.jspecify.annotations.Nullable;
 
 /** The bead counts that one layer settled on where the choice was close, for the next layer to keep. */
 public final class BeadCounts {

@@ -23,6 +23,9 @@ final class BeadingPropagation {
     private final Map<Integer, Conflict> conflicts = new HashMap<>();
     private final BitSet inConflict = new BitSet();
 
+    /** Each node's way up, settled beforehand: a node put on a level edge could not tell it by its radius. */
+    private final IntList upward;
+
     /** For the nodes in conflict, what came from above before it was blended. */
     private final Map<Integer, Beading> unblended = new HashMap<>();
 
@@ -31,6 +34,10 @@ final class BeadingPropagation {
         this.graph = skeleton.graph;
         this.scheme = scheme;
         this.ramps = ramps;
+        upward = new IntList(2 * graph.nodeCount());
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            upward.add(skeleton.upward(node));
+        }
     }
 
     static Beading[] propagate(MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps) {
@@ -46,10 +53,10 @@ final class BeadingPropagation {
     private void propagateUpward(int source) {
         double blendMm = scheme.preferredWidth();
         double distance = 0;
-        for (int h = skeleton.upward(source); h >= 0; h = skeleton.upward(graph.to(h))) {
+        for (int h = upward.get(source); h >= 0; h = upward.get(graph.to(h))) {
             double length = graph.length(h);
             if (distance + length >= blendMm) {
-                skeleton.split(h, (blendMm - distance) / length);
+                upward.add(skeleton.split(h, (blendMm - distance) / length));
                 return;
             }
             if (skeleton.isCentralNode(graph.to(h))) {
@@ -74,7 +81,7 @@ final class BeadingPropagation {
             int top = node;
             while (beadings[top] == null) {
                 slope.add(top);
-                top = graph.to(skeleton.upward(top));
+                top = graph.to(upward.get(top));
             }
             while (!slope.isEmpty()) {
                 int below = slope.pop();

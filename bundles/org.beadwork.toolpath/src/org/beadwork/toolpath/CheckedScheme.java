@@ -30,7 +30,7 @@ public final class CheckedScheme {
     }
 
     /** Runs a provider's code. */
-    public static BeadingScheme create(String id, Supplier<BeadingScheme> provider) {
+    static BeadingScheme create(String id, Supplier<BeadingScheme> provider) {
         return ask(id, "create", () -> Objects.requireNonNull(provider.get(), "no scheme"));
     }
 
@@ -38,7 +38,7 @@ public final class CheckedScheme {
      * The scheme, for meta-schemes to wrap. It still checks its counts and widths, or a meta-scheme that limits them
      * would hide a fault.
      */
-    public BeadingScheme guarded() {
+    BeadingScheme guarded() {
         return new ForwardingScheme(scheme) {
             @Override
             public int beadCount(double diameter) {

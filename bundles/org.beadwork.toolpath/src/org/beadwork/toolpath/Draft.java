@@ -3,15 +3,14 @@ package org.beadwork.toolpath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
-import org.beadwork.geometry.FillRule;
-import org.beadwork.geometry.util.IntList;
 import java.util.List;
+import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
-import org.locationtech.jts.geom.Polygon;
-import org.beadwork.toolpath.refit.Refit;
+import org.beadwork.geometry.util.IntList;
 import org.beadwork.skeleton.Trapezoidation;
+import org.beadwork.toolpath.refit.Refit;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * One layer on its way through the method, in three steps: skeleton and marking, counts, paths. Only the short middle
@@ -29,7 +28,8 @@ public final class Draft {
         this.scheme = scheme;
         this.settings = settings;
         for (Polygon island : outline.islands()) {
-            Trapezoidation graph = Trapezoidation.of(island, settings.discretisation(), scheme.maxBisectorAngleRadians());
+            Trapezoidation graph =
+                    Trapezoidation.of(island, settings.discretisation(), scheme.maxBisectorAngleRadians());
             skeletons.add(CentreMarking.mark(graph, scheme));
         }
     }
@@ -46,7 +46,11 @@ public final class Draft {
         return counts;
     }
 
-    /** @param insetMm by how much to shrink the interior: to the region for the middle of an infill line, say */
+    /**
+     * Turns the counts into paths.
+     *
+     * @param insetMm by how much to shrink the interior: to the region for the middle of an infill line, say
+     */
     public Fill finish(double insetMm) {
         Simplification simplification = new Simplification(settings.simplifyPosition(), settings.simplifyWidth());
         int fixedBeads = Math.max(scheme.fixedBeads(), settings.outerInset() > 0 ? 1 : 0);
@@ -58,7 +62,8 @@ public final class Draft {
         for (int i = 0; i < skeletons.size(); i++) {
             MarkedSkeleton skeleton = skeletons.get(i);
             var ramps = TransitionRamps.build(skeleton, anchors.get(i), scheme);
-            Sites sites = new Sites(skeleton, BeadingPropagation.propagate(skeleton, scheme, ramps), settings.outerInset());
+            Sites sites =
+                    new Sites(skeleton, BeadingPropagation.propagate(skeleton, scheme, ramps), settings.outerInset());
             List<Toolpath> island = new ArrayList<>();
             List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
             Joining.join(strands, sites, junctions, simplification, island::add);
@@ -68,10 +73,15 @@ public final class Draft {
         Outline interior = rings.isEmpty() ? Outline.EMPTY : Outline.of(rings, FillRule.NON_ZERO);
         if (refit) {
             Refit.Bounds bounds = new Refit.Bounds(
-                    scheme.preferredWidth(), settings.minWidth(), settings.maxWidth(), settings.maxWidthGradient(), fixedBeads);
+                    scheme.preferredWidth(),
+                    settings.minWidth(),
+                    settings.maxWidth(),
+                    settings.maxWidthGradient(),
+                    fixedBeads);
             List<Toolpath> fitted = Refit.refit(paths, crumbs, List.of(outline, interior), bounds);
             for (int i = 0; i < paths.size(); i++) {
-                Toolpath path = fitted.get(i).equals(paths.get(i)) ? paths.get(i) : simplification.simplify(fitted.get(i));
+                Toolpath path =
+                        fitted.get(i).equals(paths.get(i)) ? paths.get(i) : simplification.simplify(fitted.get(i));
                 // Refitting cuts corners, which must not leave a crumb.
                 paths.set(i, path.isShorterThan(settings.minPathLength()) ? paths.get(i) : path);
             }

@@ -1,13 +1,13 @@
 package org.beadwork.toolpath;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.beadwork.skeleton.Trapezoidation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.beadwork.geometry.util.IntList;
+import org.beadwork.skeleton.Trapezoidation;
 
 /**
  * Joins strands end to end. Where three or more meet, the two that run on most straightly are joined and the others
@@ -36,6 +36,7 @@ final class Joining {
 
     /** For each strand, one that it is already joined to, directly or not (union-find). */
     private final int[] group;
+
     private final Consumer<Toolpath> paths;
 
     /** For each end: the end that it is joined to, FREE or RETREATS. */
@@ -44,7 +45,12 @@ final class Joining {
     private final boolean[] used;
     private final Toolpath.Builder builder = new Toolpath.Builder();
 
-    private Joining(List<Strand> strands, Sites sites, Junctions junctions, Simplification simplification, Consumer<Toolpath> paths) {
+    private Joining(
+            List<Strand> strands,
+            Sites sites,
+            Junctions junctions,
+            Simplification simplification,
+            Consumer<Toolpath> paths) {
         this.strands = strands;
         this.simplification = simplification;
         this.sites = sites;
@@ -55,7 +61,12 @@ final class Joining {
         used = new boolean[strands.size()];
     }
 
-    static void join(List<Strand> strands, Sites sites, Junctions junctions, Simplification simplification, Consumer<Toolpath> paths) {
+    static void join(
+            List<Strand> strands,
+            Sites sites,
+            Junctions junctions,
+            Simplification simplification,
+            Consumer<Toolpath> paths) {
         Joining joining = new Joining(strands, sites, junctions, simplification, paths);
         joining.pairEnds();
         for (int end = 0; end < joining.partner.length; end++) {

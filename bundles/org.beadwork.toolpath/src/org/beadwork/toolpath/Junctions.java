@@ -1,7 +1,7 @@
 package org.beadwork.toolpath;
 
-import org.beadwork.geometry.Grid;
 import java.util.Optional;
+import org.beadwork.geometry.Grid;
 
 /**
  * Shapes the ends of open paths. In the paper an end retreats from a junction, and that is all. An end that will be
@@ -12,6 +12,7 @@ final class Junctions {
     private static final double TAPER_LENGTH = 0.8;
     /** The least that the outer bead retreats, to keep a short strut or rib from being left out as a crumb. */
     private static final double LEAST_RETREAT = 0.25;
+
     private static final double ADVANCE = 0.5;
 
     /** What an end of a path runs into. */

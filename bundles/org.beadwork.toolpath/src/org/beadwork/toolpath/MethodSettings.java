@@ -27,7 +27,12 @@ record MethodSettings(
                     "transition-filter-error", "%", 0, 100, 35, "The most of a width that the filter may add or take.")
             .or("any");
     private static final Parameter HYSTERESIS = Parameter.number(
-            "count-hysteresis", "%", 0, 20, 5, "Within this share of a width, a wall keeps the count of the layer below.");
+            "count-hysteresis",
+            "%",
+            0,
+            20,
+            5,
+            "Within this share of a width, a wall keeps the count of the layer below.");
     private static final Parameter OUTER_INSET =
             Parameter.number("outer-inset", "mm", 0, 5, 0, "Moves the outer bead inward, from three beads up.");
     private static final Parameter MIN_PATH = Parameter.number(
@@ -37,10 +42,10 @@ record MethodSettings(
             Parameter.flag("refit", true, "Reshapes beads at corners, junctions and ends so that they meet.");
     private static final Parameter GRADIENT = Parameter.number(
             "max-width-gradient", "mm/mm", 0.05, 2, 1, "With refit, the fastest change of width along a path.");
-    private static final Parameter SIMPLIFY_POSITION = Parameter.number(
-            "simplify-position", "mm", 0.0001, 0.1, 0.004, "How far simplification may move a path.");
-    private static final Parameter SIMPLIFY_WIDTH = Parameter.number(
-            "simplify-width", "mm", 0.0001, 0.1, 0.008, "How much simplification may change a width.");
+    private static final Parameter SIMPLIFY_POSITION =
+            Parameter.number("simplify-position", "mm", 0.0001, 0.1, 0.004, "How far simplification may move a path.");
+    private static final Parameter SIMPLIFY_WIDTH =
+            Parameter.number("simplify-width", "mm", 0.0001, 0.1, 0.008, "How much simplification may change a width.");
 
     static final List<Parameter> PARAMETERS = List.of(
             REFIT,

@@ -1,7 +1,6 @@
 package org.beadwork.toolpath;
 
 import java.util.Arrays;
-import org.beadwork.geometry.util.DoubleList;
 import org.jspecify.annotations.Nullable;
 
 /**

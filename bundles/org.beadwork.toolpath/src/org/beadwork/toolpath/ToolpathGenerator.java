@@ -1,9 +1,9 @@
 package org.beadwork.toolpath;
 
 import java.util.List;
-import org.beadwork.geometry.Outline;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
+import org.beadwork.geometry.Outline;
 
 /** Fills outlines with beads of varying width. It holds no state, so one generator serves many threads. */
 public final class ToolpathGenerator {

@@ -56,7 +56,7 @@ final class TransitionFilter {
         }
         double[] widths = scheme.widths(count, diameter);
         double total = 2 * Arrays.stream(widths).sum() - (count % 2) * widths[widths.length - 1];
-        return count == 1 && total > diameter || Math.abs(total - diameter) <= MISFIT * scheme.preferredWidth();
+        return (count == 1 && total > diameter) || Math.abs(total - diameter) <= MISFIT * scheme.preferredWidth();
     }
 
     private boolean isLive(int anchor) {

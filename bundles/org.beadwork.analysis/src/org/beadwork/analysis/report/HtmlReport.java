@@ -49,7 +49,11 @@ public final class HtmlReport {
         this.preferredWidth = preferredWidth;
     }
 
-    /** @param subject what was analysed, as plain text */
+    /**
+     * Returns the page.
+     *
+     * @param subject what was analysed, as plain text
+     */
     public static String of(String subject, List<Tally> tallies, double preferredWidth) {
         HtmlReport report = new HtmlReport(tallies, preferredWidth);
         report.page.append("<p>").append(Text.markup(subject)).append("</p>\n");

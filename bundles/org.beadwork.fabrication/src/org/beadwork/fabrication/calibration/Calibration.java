@@ -52,7 +52,11 @@ public final class Calibration {
     private final double width;
     private final Envelope raft;
 
-    /** @param height of the test lines: the layer height that k is wanted for */
+    /**
+     * Lays the test out at the centre of the bed.
+     *
+     * @param height of the test lines: the layer height that k is wanted for
+     */
     public Calibration(Printer printer, List<Double> sweep, double height) {
         this.printer = printer;
         this.sweep = List.copyOf(sweep);

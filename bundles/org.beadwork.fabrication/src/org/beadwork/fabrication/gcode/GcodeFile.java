@@ -43,7 +43,11 @@ public final class GcodeFile implements Closeable {
     private final java.nio.channels.FileChannel layers;
     private Totals totals = Totals.NONE;
 
-    /** @param top the height of the finished print */
+    /**
+     * Checks the start script, and gets ready for the layers.
+     *
+     * @param top the height of the finished print
+     */
     public GcodeFile(Printer printer, double top) throws IOException {
         this.printer = printer;
         this.top = top;

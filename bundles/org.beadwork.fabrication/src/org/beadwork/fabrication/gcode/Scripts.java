@@ -20,7 +20,11 @@ public final class Scripts {
 
     private Scripts() {}
 
-    /** @param top the height of the finished print */
+    /**
+     * Returns the script with the given key, ready to run.
+     *
+     * @param top the height of the finished print
+     */
     public static String expand(String key, Printer printer, double top) {
         Map<String, String> values = new TreeMap<>();
         for (Parameter parameter : Machine.parameters()) {

@@ -1,7 +1,5 @@
 package org.beadwork.fabrication.infill;
 
-import org.beadwork.toolpath.BeadCounts;
-import org.beadwork.toolpath.Draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +11,9 @@ import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Outline;
+import org.beadwork.toolpath.BeadCounts;
 import org.beadwork.toolpath.CheckedScheme;
+import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -59,10 +59,15 @@ public final class Infill {
         degrees = values.number(ANGLE);
         insetMm = width * (0.5 - values.number(OVERLAP) / 100);
         slivers = new ToolpathGenerator(
-                new CheckedScheme("slivers", new SliverScheme(width, Widths.min(values), Widths.max(values)), width), values);
+                new CheckedScheme("slivers", new SliverScheme(width, Widths.min(values), Widths.max(values)), width),
+                values);
     }
 
-    /** @param outlines the coarse outline of any layer; empty below the first and above the last */
+    /**
+     * Returns the paths for the interior of one layer.
+     *
+     * @param outlines the coarse outline of any layer; empty below the first and above the last
+     */
     public List<Extrusion> fill(int layer, Outline inside, IntFunction<Outline> outlines) {
         List<Extrusion> paths = new ArrayList<>();
         if (inside.isEmpty()) {

@@ -41,9 +41,12 @@ final class Seams {
         if (extrusion.pinned() || !path.isClosed() || !extrusion.kind().isWall() || mode.equals("nearest")) {
             return extrusion;
         }
-        Toolpath aligned = mode.equals("aligned") && !below.isEmpty() ? aligned(path) : null;
+        if (mode.equals("rear")) {
+            return new Extrusion(extrusion.kind(), path.startingAt(rearmost(path)), true);
+        }
+        Toolpath aligned = aligned(path);
         // An inner wall with no seam to follow may start wherever the head is.
-        if (aligned == null && mode.equals("aligned") && extrusion.kind() == Kind.INNER_WALL) {
+        if (aligned == null && extrusion.kind() == Kind.INNER_WALL) {
             return extrusion;
         }
         return new Extrusion(extrusion.kind(), aligned == null ? path.startingAt(rearmost(path)) : aligned, true);
@@ -63,7 +66,7 @@ final class Seams {
     private @Nullable Toolpath aligned(Toolpath path) {
         Coordinate best = null;
         double nearest = ALIGN_REACH_MM;
-        for (int i = 0; i < path.size(); i++) {
+        for (int i = 0; i < path.size() && !below.isEmpty(); i++) {
             Coordinate seam = below.get(index.nearest(path.x(i), path.y(i)));
             double distance = seam.distance(new Coordinate(path.x(i), path.y(i)));
             if (distance < nearest) {

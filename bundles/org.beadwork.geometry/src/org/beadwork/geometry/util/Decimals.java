@@ -34,7 +34,7 @@ public final class Decimals {
 
     /** The value as it will be read back. */
     public static double round(double value, int places) {
-        return Math.copySign(Math.round(Math.abs(value) * POWERS[places]), value) / POWERS[places];
+        return Math.copySign((double) Math.round(Math.abs(value) * POWERS[places]), value) / POWERS[places];
     }
 
     /** A place for a message: "(1.5, 20)". */

@@ -2,10 +2,10 @@ package org.beadwork.io.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.beadwork.geometry.util.IntList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.beadwork.geometry.MeshBuilder;
+import org.beadwork.geometry.util.IntList;
 
 /**
  * Cuts a polygonal face into triangles, by clipping ears. What has no ear, or too many corners, is cut as a fan: its
@@ -72,7 +72,8 @@ final class Faces {
         return turn(a, b, c, u, v) > 0
                 && corners.stream()
                         .filter(p -> p != a && p != b && p != c)
-                        .noneMatch(p -> turn(a, b, p, u, v) >= 0 && turn(b, c, p, u, v) >= 0 && turn(c, a, p, u, v) >= 0);
+                        .noneMatch(
+                                p -> turn(a, b, p, u, v) >= 0 && turn(b, c, p, u, v) >= 0 && turn(c, a, p, u, v) >= 0);
     }
 
     private int at(int corner) {

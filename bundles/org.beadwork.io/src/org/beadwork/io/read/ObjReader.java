@@ -1,18 +1,19 @@
 package org.beadwork.io.read;
 
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
 import java.io.IOException;
-import org.beadwork.geometry.util.IntList;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.MeshBuilder;
 import org.beadwork.geometry.Model;
-import org.beadwork.io.ModelReader;
-import java.nio.file.Path;
-import java.io.Reader;
-import org.beadwork.geometry.util.Text;
-import org.beadwork.io.TextInput;
 import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.IntList;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.ModelReader;
+import org.beadwork.io.Numbers;
+import org.beadwork.io.TextInput;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads the vertices and faces of Wavefront OBJ. Groups, materials, normals and texture coordinates do not matter. */
 @Component
@@ -50,7 +51,9 @@ public final class ObjReader implements ModelReader {
 
     /** A backslash joins the next line to this one. */
     private static boolean advance(Words words) throws IOException {
-        return words.nextOnLine() && (!words.is("\\") || words.next()) && !words.text().startsWith("#");
+        return words.nextOnLine()
+                && (!words.is("\\") || words.next())
+                && !words.text().startsWith("#");
     }
 
     private static double number(Words words) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.Numbers;
 
 /** Splits text into words, counting lines. Any line end will do, and a word's length is bounded. */
 final class Words {

@@ -1,14 +1,14 @@
 package org.beadwork.io.svg;
 
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.StringReader;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Limits;
 import org.beadwork.io.Xml;
 
 /** An SVG file as a tree, with its style sheets and its elements by id. */
@@ -42,7 +42,8 @@ final class Document {
     }
 
     private void add(Xml xml, String prefix, List<Element> open) {
-        boolean isSvg = xml.name().equals(prefix + xml.localName()) || xml.name().startsWith("svg:");
+        boolean isSvg =
+                xml.name().equals(prefix + xml.localName()) || xml.name().startsWith("svg:");
         Element element = new Element(isSvg ? xml.localName() : xml.name(), xml.attributes(), new ArrayList<>());
         open.subList(xml.depth() - 1, open.size()).clear();
         if (!open.isEmpty()) {

@@ -2,21 +2,21 @@ package org.beadwork.io.svg;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
-import org.beadwork.geometry.FillRule;
 import java.util.HashSet;
-import org.beadwork.geometry.Limits;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.beadwork.io.read.Numbers;
-import org.beadwork.geometry.Outline;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.beadwork.geometry.util.Text;
 import org.apache.batik.parser.AWTTransformProducer;
 import org.apache.batik.parser.ParseException;
+import org.beadwork.geometry.FillRule;
+import org.beadwork.geometry.Limits;
+import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.Numbers;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Walks an SVG document, and collects what its visible shapes fill. */
 final class Drawing {
@@ -65,7 +65,8 @@ final class Drawing {
             return;
         }
         INHERITED.stream().filter(inherited::containsKey).forEach(key -> style.putIfAbsent(key, inherited.get(key)));
-        if (Stream.of("clip-path", "mask").anyMatch(key -> !style.getOrDefault(key, "none").equals("none"))) {
+        if (Stream.of("clip-path", "mask")
+                .anyMatch(key -> !style.getOrDefault(key, "none").equals("none"))) {
             notes.add("clipping and masks were ignored; cut the shapes themselves");
         }
         if (!enclosing.add(element)) {
@@ -79,7 +80,8 @@ final class Drawing {
     /** A small file can use a group many times, that uses another many times, and so on. */
     private void countVisit(Element element) {
         Limits.require(++visits, Limits.INSTANCES, "elements, counting each use", "simplify the drawing");
-        characters += element.attributes().values().stream().mapToLong(String::length).sum();
+        characters +=
+                element.attributes().values().stream().mapToLong(String::length).sum();
         Limits.require(characters, Limits.OUTLINE_FILE_BYTES, "bytes, counting each use", "simplify the drawing");
     }
 
@@ -108,7 +110,8 @@ final class Drawing {
     private static List<Element> children(Element group) {
         return group.name().equals("switch")
                 ? group.children().stream()
-                        .filter(child -> !child.has("requiredExtensions") && !child.name().equals("foreignObject"))
+                        .filter(child -> !child.has("requiredExtensions")
+                                && !child.name().equals("foreignObject"))
                         .limit(1)
                         .toList()
                 : group.children();
@@ -144,7 +147,10 @@ final class Drawing {
             return;
         }
         String paint = style.getOrDefault("fill", "black").replace(" ", "");
-        if (paint.equals("none") || paint.equals("transparent") || isZero(style.get("fill-opacity")) || shape.name().equals("line")) {
+        if (paint.equals("none")
+                || paint.equals("transparent")
+                || isZero(style.get("fill-opacity"))
+                || shape.name().equals("line")) {
             notes.add("shapes with no fill were ignored; fill them, or convert their strokes to paths");
             return;
         }

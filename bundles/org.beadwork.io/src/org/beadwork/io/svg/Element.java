@@ -1,8 +1,8 @@
 package org.beadwork.io.svg;
 
-import org.beadwork.geometry.InputException;
 import java.util.List;
 import java.util.Map;
+import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 
 /** An element of an SVG document. Those of other vocabularies keep their prefix, and so match no SVG name. */

@@ -1,10 +1,10 @@
 package org.beadwork.io.svg;
 
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.beadwork.geometry.Limits;
-import java.util.List;
 import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+import org.beadwork.geometry.Limits;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Draws lines and curves, given in user units, as rings of straight pieces in millimetres. */
 final class Pen {
@@ -67,7 +67,8 @@ final class Pen {
     void cubicTo(double x1, double y1, double x2, double y2, double x3, double y3) {
         double x0 = x;
         double y0 = y;
-        double bend = Math.max(Math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2), Math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
+        double bend = Math.max(
+                Math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2), Math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
         int pieces = pieces(6 * bend);
         for (int i = 1; i <= pieces; i++) {
             double t = (double) i / pieces;

@@ -16,7 +16,8 @@ final class Shapes {
             case "polygon", "polyline" -> path(shape, shape.get("points", "").replaceFirst("^(?=.)", "M"), pen);
             case "rect" -> rectangle(shape, view, pen);
             case "circle" -> ellipse(shape, view, view.length(shape, "r", 0), view.length(shape, "r", 0), pen);
-            case "ellipse" -> ellipse(shape, view, radius(shape, view, "rx", "ry"), radius(shape, view, "ry", "rx"), pen);
+            case "ellipse" ->
+                ellipse(shape, view, radius(shape, view, "rx", "ry"), radius(shape, view, "ry", "rx"), pen);
             default -> {}
         }
     }
@@ -46,7 +47,14 @@ final class Shapes {
         double rx = Math.min(width / 2, radius(shape, view, "rx", "ry"));
         double ry = Math.min(height / 2, radius(shape, view, "ry", "rx"));
         boolean round = rx > 0 && ry > 0;
-        rounded(view.length(shape, "x", 0), view.length(shape, "y", 0), width, height, round ? rx : 0, round ? ry : 0, pen);
+        rounded(
+                view.length(shape, "x", 0),
+                view.length(shape, "y", 0),
+                width,
+                height,
+                round ? rx : 0,
+                round ? ry : 0,
+                pen);
     }
 
     private static void rounded(double x, double y, double width, double height, double rx, double ry, Pen pen) {

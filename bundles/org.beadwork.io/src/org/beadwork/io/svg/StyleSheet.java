@@ -32,9 +32,10 @@ final class StyleSheet {
             Map<String, String> declarations = declarations(rule.group(2));
             COMMA.splitAsStream(rule.group(1)).map(String::strip).forEach(selector -> {
                 long rank = ((long) specificity(selector) << Integer.SIZE) + ruleCount++;
-                skippedRule |= !declarations.isEmpty() && !SIMPLE.matcher(selector).matches();
-                declarations.forEach((property, value) ->
-                        rules.computeIfAbsent(selector, s -> new HashMap<>()).put(property, new Declaration(value, rank)));
+                skippedRule |=
+                        !declarations.isEmpty() && !SIMPLE.matcher(selector).matches();
+                declarations.forEach((property, value) -> rules.computeIfAbsent(selector, s -> new HashMap<>())
+                        .put(property, new Declaration(value, rank)));
             });
         }
     }
@@ -54,7 +55,9 @@ final class StyleSheet {
     /** The properties that are set on the element itself, in lower case. */
     Map<String, String> of(Element element) {
         Map<String, String> style = new HashMap<>();
-        PROPERTIES.stream().filter(element::has).forEach(property -> style.put(property, clean(element.get(property, ""))));
+        PROPERTIES.stream()
+                .filter(element::has)
+                .forEach(property -> style.put(property, clean(element.get(property, ""))));
         List<String> selectors = new ArrayList<>(List.of("*", element.name(), "#" + element.get("id", "")));
         SPACE.splitAsStream(element.get("class", "")).forEach(name -> {
             selectors.add("." + name);

@@ -1,17 +1,17 @@
 package org.beadwork.io.svg;
 
-import org.osgi.service.component.annotations.Component;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.beadwork.geometry.FillRule;
-import java.io.IOException;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.Model;
-import org.beadwork.io.ModelReader;
 import org.beadwork.geometry.Outline;
-import java.nio.file.Path;
-import org.beadwork.io.TextInput;
 import org.beadwork.geometry.Warning;
+import org.beadwork.io.ModelReader;
+import org.beadwork.io.TextInput;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads the union of an SVG drawing's filled shapes, at the drawing's physical size. Strokes are not material. */
 @Component
@@ -37,7 +37,8 @@ public final class SvgReader implements ModelReader {
                     + drawing.notes().stream().findFirst().orElse("draw one, or show its layer"));
         }
         drawing.notes().forEach(note -> warnings.accept(new Warning(note)));
-        if (text.contains("Adobe Illustrator") && !document.root.get("width", "").matches(".*(mm|cm|in|pt)")) {
+        if (text.contains("Adobe Illustrator")
+                && !document.root.get("width", "").matches(".*(mm|cm|in|pt)")) {
             warnings.accept(new Warning("it gives no physical size, so 96 px are an inch; Illustrator counts 72, which"
                     + " --scale 1.33333 restores"));
         }

@@ -1,26 +1,42 @@
 package org.beadwork.io.svg;
 
+import java.awt.geom.AffineTransform;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.beadwork.io.read.Numbers;
 import java.util.regex.Pattern;
 import org.beadwork.geometry.util.Text;
-import java.awt.geom.AffineTransform;
+import org.beadwork.io.Numbers;
 
 /** A user coordinate system: its map to millimetres, and the size that percentages refer to. */
 record Viewport(AffineTransform toMm, double width, double height) {
     static final double PX_PER_MM = 96 / 25.4;
 
     private static final Map<String, Double> UNITS_PX = Map.of(
-            "", 1.0, "px", 1.0, "pt", 96.0 / 72, "pc", 16.0, "in", 96.0, "mm", PX_PER_MM, "cm", 10 * PX_PER_MM, "em", 16.0);
+            "",
+            1.0,
+            "px",
+            1.0,
+            "pt",
+            96.0 / 72,
+            "pc",
+            16.0,
+            "in",
+            96.0,
+            "mm",
+            PX_PER_MM,
+            "cm",
+            10 * PX_PER_MM,
+            "em",
+            16.0);
     private static final Pattern LENGTH = Pattern.compile("([^a-df-z%]{1,40}?)([a-z%]{0,2})");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
 
     /** The page, with y upward from its bottom edge. Where it gives no size, a unit of its viewBox is one px. */
     static Viewport page(Element root) {
         double[] box = viewBox(root);
-        Viewport natural = new Viewport(new AffineTransform(), box.length == 0 ? 0 : box[2], box.length == 0 ? 0 : box[3]);
+        Viewport natural =
+                new Viewport(new AffineTransform(), box.length == 0 ? 0 : box[2], box.length == 0 ? 0 : box[3]);
         double width = natural.length(root, "width", natural.width);
         double height = natural.length(root, "height", natural.height);
         if (box.length > 0 && isAbsolute(root, "width") != isAbsolute(root, "height")) {
@@ -69,7 +85,9 @@ record Viewport(AffineTransform toMm, double width, double height) {
 
     private static double[] viewBox(Element element) {
         String text = element.get("viewBox", "");
-        double[] box = text.isEmpty() ? new double[0] : SEPARATOR.splitAsStream(text).mapToDouble(Numbers::parse).toArray();
+        double[] box = text.isEmpty()
+                ? new double[0]
+                : SEPARATOR.splitAsStream(text).mapToDouble(Numbers::parse).toArray();
         if (!text.isEmpty() && !(box.length == 4 && Double.isFinite(box[0] + box[1]) && box[2] > 0 && box[3] > 0)) {
             throw element.error("the viewBox " + Text.quote(text) + " is not four numbers with a positive size");
         }

@@ -1,13 +1,13 @@
 package org.beadwork.io.threemf;
 
-import org.beadwork.io.Archive;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.beadwork.io.Archive;
 import org.beadwork.io.Xml;
 
 /**
@@ -44,15 +44,18 @@ final class HelperVolumes {
             object = xml.attribute("id", "");
         } else if (xml.name().equals("volume")) {
             range = List.of(xml.number("firstid"), xml.number("lastid"));
-        } else if (xml.name().equals("part") && !xml.attribute("subtype", "normal_part").equals("normal_part")) {
+        } else if (xml.name().equals("part")
+                && !xml.attribute("subtype", "normal_part").equals("normal_part")) {
             components.add(List.of(object, xml.attribute("id", "")));
-        } else if (xml.attribute("key", "").equals("volume_type") && !xml.attribute("value", "").equals("ModelPart")) {
+        } else if (xml.attribute("key", "").equals("volume_type")
+                && !xml.attribute("value", "").equals("ModelPart")) {
             triangles.computeIfAbsent(object, id -> new HashSet<>()).add(range);
         }
     }
 
     int count() {
-        return components.size() + triangles.values().stream().mapToInt(Set::size).sum();
+        return components.size()
+                + triangles.values().stream().mapToInt(Set::size).sum();
     }
 
     boolean isHelper(String parent, String component) {

@@ -2,19 +2,19 @@ package org.beadwork.io.threemf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.beadwork.geometry.util.DoubleList;
 import java.util.HashMap;
-import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.util.IntList;
-import org.beadwork.geometry.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.beadwork.io.read.Numbers;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.beadwork.geometry.util.Text;
+import java.util.regex.Pattern;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.Transform;
+import org.beadwork.geometry.util.DoubleList;
+import org.beadwork.geometry.util.IntList;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.Numbers;
 import org.beadwork.io.Xml;
 
 /** One model file within a 3MF package: its objects and its build. */
@@ -59,7 +59,8 @@ final class ModelPart {
         // Extensions reuse the core's names under prefixes of their own.
         String core = xml.name().substring(0, xml.name().length() - "model".length());
         while (xml.next()) {
-            if (xml.name().length() == core.length() + xml.localName().length() && xml.name().startsWith(core)) {
+            if (xml.name().length() == core.length() + xml.localName().length()
+                    && xml.name().startsWith(core)) {
                 readElement(xml);
             }
         }
@@ -71,13 +72,16 @@ final class ModelPart {
             throw xml.error("the unit " + Text.quote(xml.attribute("unit", "")) + " is not one of 3MF's");
         }
         unitMm = unit;
-        Pattern.compile("\\S+").matcher(xml.attribute("requiredextensions", "")).results().forEach(prefix -> {
-            String namespace = xml.attributes().getOrDefault("xmlns:" + prefix.group(), prefix.group());
-            if (SUPPORTED.stream().noneMatch(namespace::contains)) {
-                throw new InputException("it requires the 3MF extension " + namespace
-                        + ", which Beadwork lacks; export it as plain meshes");
-            }
-        });
+        Pattern.compile("\\S+")
+                .matcher(xml.attribute("requiredextensions", ""))
+                .results()
+                .forEach(prefix -> {
+                    String namespace = xml.attributes().getOrDefault("xmlns:" + prefix.group(), prefix.group());
+                    if (SUPPORTED.stream().noneMatch(namespace::contains)) {
+                        throw new InputException("it requires the 3MF extension " + namespace
+                                + ", which Beadwork lacks; export it as plain meshes");
+                    }
+                });
     }
 
     private void readElement(Xml xml) {
@@ -125,12 +129,17 @@ final class ModelPart {
     private Use use(Xml xml) {
         ThreeMfReader.requireFewObjects(++budget.entries);
         String text = xml.attribute("transform", "1 0 0 0 1 0 0 0 1 0 0 0");
-        double[] m = Pattern.compile("\\s+").splitAsStream(text.strip()).mapToDouble(Numbers::parse).toArray();
+        double[] m = Pattern.compile("\\s+")
+                .splitAsStream(text.strip())
+                .mapToDouble(Numbers::parse)
+                .toArray();
         if (m.length != 12 || Arrays.stream(m).anyMatch(Double::isNaN)) {
             throw xml.error("the transform " + Text.quote(text) + " is not 12 finite numbers");
         }
         // 3MF multiplies row vectors, so its columns are our rows.
-        Transform transform = Transform.ofRows(m[0], m[3], m[6], m[9], m[1], m[4], m[7], m[10], m[2], m[5], m[8], m[11]);
-        return new Use(xml.attribute("path", path), xml.attribute("objectid", "").strip(), transform);
+        Transform transform =
+                Transform.ofRows(m[0], m[3], m[6], m[9], m[1], m[4], m[7], m[10], m[2], m[5], m[8], m[11]);
+        return new Use(
+                xml.attribute("path", path), xml.attribute("objectid", "").strip(), transform);
     }
 }

@@ -1,28 +1,28 @@
 package org.beadwork.io.threemf;
 
-import org.beadwork.io.Archive;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
-import org.beadwork.geometry.util.DoubleList;
 import java.util.HashMap;
-import java.io.IOException;
-import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.MeshBuilder;
 import org.beadwork.geometry.Model;
-import org.beadwork.io.ModelReader;
-import java.nio.file.Path;
-import java.util.Set;
-import org.beadwork.geometry.util.Text;
 import org.beadwork.geometry.Transform;
 import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.DoubleList;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.io.Archive;
+import org.beadwork.io.ModelReader;
 import org.beadwork.io.threemf.ModelPart.Shape;
 import org.beadwork.io.threemf.ModelPart.Use;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads the build of a 3MF package as one mesh. */
 @Component
@@ -72,7 +72,8 @@ public final class ThreeMfReader implements ModelReader {
         void addTo(MeshBuilder mesh, Consumer<Warning> warnings) throws IOException {
             ModelPart root = part(rootPath());
             if (root.build.isEmpty()) {
-                throw new InputException("its build has nothing to print; put an object on the plate and save it again");
+                throw new InputException(
+                        "its build has nothing to print; put an object on the plate and save it again");
             }
             // All are listed first, so that too many copies are refused before any is made.
             for (Use item : root.build) {
@@ -112,7 +113,8 @@ public final class ThreeMfReader implements ModelReader {
         private void place(Use use, Transform parent) throws IOException {
             Shape shape = part(use.part()).objects.get(use.object());
             if (shape == null) {
-                throw new InputException("it uses the object " + Text.quote(use.object()) + ", which it lacks; export it again");
+                throw new InputException(
+                        "it uses the object " + Text.quote(use.object()) + ", which it lacks; export it again");
             }
             if (!enclosing.add(shape)) {
                 throw new InputException("the object " + Text.quote(use.object())

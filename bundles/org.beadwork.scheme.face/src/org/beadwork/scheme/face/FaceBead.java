@@ -1,12 +1,12 @@
 package org.beadwork.scheme.face;
 
-import org.beadwork.beading.BeadingScheme;
-import org.osgi.service.component.annotations.Component;
-import org.beadwork.beading.ForwardingScheme;
 import java.util.List;
+import org.beadwork.beading.BeadingScheme;
+import org.beadwork.beading.ForwardingScheme;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
+import org.osgi.service.component.annotations.Component;
 
 /** Gives the outer bead one constant width from three beads up, for an even face; the scheme shares out the rest. */
 @Component

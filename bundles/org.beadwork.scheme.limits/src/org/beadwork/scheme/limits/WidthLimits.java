@@ -1,15 +1,15 @@
 package org.beadwork.scheme.limits;
 
 import java.util.Arrays;
-import org.beadwork.beading.BeadingScheme;
-import org.osgi.service.component.annotations.Component;
-import org.beadwork.beading.ForwardingScheme;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.beading.BeadingScheme;
+import org.beadwork.beading.ForwardingScheme;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Keeps every bead between the minimum and the maximum width, by moving the diameters at which the count changes.

@@ -38,7 +38,7 @@ final class InsertionOrder {
         int shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(extent) - CURVE_BITS);
         long[] keys = new long[count];
         for (int i = 0; i < count; i++) {
-            long round = (Integer.SIZE - Integer.numberOfTrailingZeros(random.nextInt())) / ROUND_GROWTH_BITS;
+            long round = ((long) Integer.SIZE - Integer.numberOfTrailingZeros(random.nextInt())) / ROUND_GROWTH_BITS;
             long place = hilbert(points.x[i] >> shift, points.y[i] >> shift);
             keys[i] = (((round << (2 * CURVE_BITS)) | place) << INDEX_BITS) | i;
         }

@@ -33,12 +33,12 @@ final class Points {
 
     /** Whether d lies strictly inside the circle through the counter-clockwise a, b and c. */
     boolean inCircle(int a, int b, int c, int d) {
-        long ax = x[a] - x[d];
-        long ay = y[a] - y[d];
-        long bx = x[b] - x[d];
-        long by = y[b] - y[d];
-        long cx = x[c] - x[d];
-        long cy = y[c] - y[d];
+        long ax = (long) x[a] - x[d];
+        long ay = (long) y[a] - y[d];
+        long bx = (long) x[b] - x[d];
+        long by = (long) y[b] - y[d];
+        long cx = (long) x[c] - x[d];
+        long cy = (long) y[c] - y[d];
         long liftA = ax * ax + ay * ay;
         long liftB = bx * bx + by * by;
         long liftC = cx * cx + cy * cy;

@@ -1,6 +1,5 @@
 package org.beadwork.toolpath.refit;
 
-
 /** The neighbour on one side of a disc: the nearest bead or border there. One object is reused for many discs. */
 final class Contact {
     static final int NONE = -1;

@@ -1,11 +1,10 @@
 package org.beadwork.toolpath.refit;
 
-import org.beadwork.geometry.util.DoubleList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.beadwork.geometry.Grid;
 import java.util.List;
+import org.beadwork.geometry.Grid;
+import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.toolpath.Toolpath;
 
 /**
@@ -93,9 +92,10 @@ final class CornerRounding {
         double cosHalf = Math.sqrt(Math.max(0.01, (1 + turnCosine(path, site)) / 2));
         double width = path.width(site);
         double swollen = Math.max(width, Math.min(Math.min(MOST_SWELLING * width, bounds.maxWidth()), width / cosHalf));
-        double growth = (swollen - width) / 2 ;
+        double growth = (swollen - width) / 2;
         double run = Math.max(Grid.STEP_MM, Math.sqrt(2 * (width + swollen) * growth));
-        return new Corner(site, at, cross > 0 ? 1 : -1, growth, growth * Math.sqrt(1 - cosHalf * cosHalf) / cosHalf, run);
+        return new Corner(
+                site, at, cross > 0 ? 1 : -1, growth, growth * Math.sqrt(1 - cosHalf * cosHalf) / cosHalf, run);
     }
 
     /** Shrinks each corner to the room that the corners and ends beside it leave. */
@@ -103,15 +103,22 @@ final class CornerRounding {
         List<Corner> fitted = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Corner corner = corners.get(i);
-            double before = i > 0 ? corners.get(i - 1).at : path.isClosed() ? corners.get(corners.size() - 1).at - length : 0;
-            double after = i + 1 < corners.size() ? corners.get(i + 1).at : length + (path.isClosed() ? corners.get(0).at : 0);
+            double before =
+                    i > 0 ? corners.get(i - 1).at : path.isClosed() ? corners.get(corners.size() - 1).at - length : 0;
+            double after =
+                    i + 1 < corners.size() ? corners.get(i + 1).at : length + (path.isClosed() ? corners.get(0).at : 0);
             double room = Math.min(corner.at - before, after - corner.at) / 2;
             double scale = Math.min(1, room / (corner.skip + corner.run));
-            fitted.add(new Corner(corner.site, corner.at, corner.side, scale * corner.growth, scale * corner.skip, scale * corner.run));
+            fitted.add(new Corner(
+                    corner.site,
+                    corner.at,
+                    corner.side,
+                    scale * corner.growth,
+                    scale * corner.skip,
+                    scale * corner.run));
         }
         return fitted;
     }
-    
 
     private Toolpath reshape(Toolpath path, List<Corner> corners, double length) {
         out.clear();
@@ -127,7 +134,8 @@ final class CornerRounding {
                 addCorner(path, behind);
             }
             Corner ahead = corners.get(next % corners.size());
-            double aheadAt = next < corners.size() ? ahead.at : path.isClosed() ? ahead.at + length : Double.POSITIVE_INFINITY;
+            double aheadAt =
+                    next < corners.size() ? ahead.at : path.isClosed() ? ahead.at + length : Double.POSITIVE_INFINITY;
             addSegment(path, site, behind, behindAt - at, ahead, aheadAt - at);
             at += path.distance(site, path.after(site));
         }
@@ -167,7 +175,6 @@ final class CornerRounding {
             }
         }
     }
-    
 
     /** The segment's start, and the samples of both swellings, in order. */
     private static double[] stops(Corner behind, double behindAt, Corner ahead, double aheadAt) {

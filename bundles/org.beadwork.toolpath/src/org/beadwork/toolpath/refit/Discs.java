@@ -1,11 +1,11 @@
 package org.beadwork.toolpath.refit;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.BitSet;
+import java.util.List;
 import org.beadwork.geometry.util.IntList;
 import org.beadwork.toolpath.Toolpath;
+import org.locationtech.jts.geom.Coordinate;
 
 /** All of a layer's beads, and its borders, as chains of discs in flat arrays. Near a spot they are close and loose. */
 final class Discs {
@@ -17,7 +17,8 @@ final class Discs {
 
     /** The outer bead's corners stay where they are if they turn by more than this, about 78°. */
     private static final double PINNED_COSINE = 0.2;
-double[] x = new double[1024];
+
+    double[] x = new double[1024];
     double[] y = new double[1024];
     double[] radius = new double[1024];
 
@@ -28,8 +29,16 @@ double[] x = new double[1024];
     int[] chain = new int[1024];
     int count;
 
+    // Where each disc was when it was added.
+    double[] startX = new double[0];
+    double[] startY = new double[0];
+    double[] startRadius = new double[0];
+
     /** The discs that may move, in order along their chains. */
     final IntList loose = new IntList();
+
+    /** Those of them that belong to an outer bead. */
+    final IntList outerLoose = new IntList();
 
     // The ends of open paths, which may slide: of the outer bead, and of the others.
     final IntList outerEnds = new IntList();
@@ -39,6 +48,7 @@ double[] x = new double[1024];
 
     /** The chains that have a loose disc or an end that may slide. */
     private final BitSet changing = new BitSet();
+
     private final Refit.Bounds bounds;
     private final Spots spots;
     private final Toolpath.Builder out = new Toolpath.Builder();
@@ -50,25 +60,38 @@ double[] x = new double[1024];
     }
 
     void addPath(Toolpath path) {
-        boolean fixed = path.bead() < bounds.fixedBeads() || path.size() == 1;
+        if (path.bead() < bounds.fixedBeads() || path.size() == 1) {
+            for (int site = 0; site < path.size(); site++) {
+                add(path.x(site), path.y(site), path.width(site) / 2);
+            }
+        } else {
+            addChanging(path);
+        }
+        endChain(path.isClosed());
+    }
+
+    private void addChanging(Toolpath path) {
         int first = count;
         int looseBefore = loose.size();
         for (int site = 0; site < path.size(); site++) {
-            if (!fixed && spots.isNear(path.x(site), path.y(site))) {
+            if (spots.isNear(path.x(site), path.y(site))) {
                 addNearSpot(path, site);
             } else {
                 add(path.x(site), path.y(site), path.width(site) / 2);
             }
-            if (!fixed && site < path.segmentCount()) {
+            if (site < path.segmentCount()) {
                 sample(path, site);
             }
         }
-        if (!fixed && !path.isClosed()) {
-            (path.bead() == 0 ? outerEnds : ends).add(first);
-            (path.bead() == 0 ? outerEnds : ends).add(count - 1);
+        if (!path.isClosed()) {
+            IntList sliding = path.bead() == 0 ? outerEnds : ends;
+            sliding.add(first);
+            sliding.add(count - 1);
+        }
+        for (int i = looseBefore; path.bead() == 0 && i < loose.size(); i++) {
+            outerLoose.add(loose.get(i));
         }
         changing.set(chainStart.size() - 1, !path.isClosed() || loose.size() > looseBefore);
-        endChain(path.isClosed());
     }
 
     private void addNearSpot(Toolpath path, int site) {
@@ -122,6 +145,29 @@ double[] x = new double[1024];
             add(ring[i].x, ring[i].y, 0);
         }
         endChain(true);
+    }
+
+    /** Call it once all are added. */
+    void rememberStart() {
+        startX = Arrays.copyOf(x, count);
+        startY = Arrays.copyOf(y, count);
+        startRadius = Arrays.copyOf(radius, count);
+    }
+
+    /** Undoes the moves of a disc and of the whole stretch of moved discs round it. */
+    void restoreAround(int disc) {
+        restore(disc);
+        for (int[] link : List.of(next, previous)) {
+            for (int at = link[disc]; x[at] != startX[at] || y[at] != startY[at]; at = link[at]) {
+                restore(at);
+            }
+        }
+    }
+
+    private void restore(int disc) {
+        x[disc] = startX[disc];
+        y[disc] = startY[disc];
+        radius[disc] = startRadius[disc];
     }
 
     private void add(double discX, double discY, double discRadius) {

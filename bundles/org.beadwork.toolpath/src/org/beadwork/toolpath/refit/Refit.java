@@ -1,9 +1,9 @@
 package org.beadwork.toolpath.refit;
 
-import org.beadwork.geometry.util.DoubleList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.toolpath.Toolpath;
 
 /**
@@ -34,11 +34,14 @@ public final class Refit {
     private Refit() {}
 
     /**
+     * Refits the paths of one layer.
+     *
      * @param crumbs paths that were left out, whose room the others take over
      * @param borders regions whose edges no bead should cross
      * @return for each of the given paths, itself or a changed one that is not yet simplified
      */
-    public static List<Toolpath> refit(List<Toolpath> paths, List<Toolpath> crumbs, List<Outline> borders, Bounds bounds) {
+    public static List<Toolpath> refit(
+            List<Toolpath> paths, List<Toolpath> crumbs, List<Outline> borders, Bounds bounds) {
         DoubleList places = new DoubleList();
         CornerRounding rounding = new CornerRounding(bounds, places);
         List<Toolpath> rounded = paths.stream().map(rounding::round).toList();
@@ -56,8 +59,11 @@ public final class Refit {
         Discs discs = new Discs(bounds, spots);
         rounded.forEach(discs::addPath);
         borders.forEach(border -> Outline.rings(border.geometry()).forEach(discs::addBorder));
+        discs.rememberStart();
         new Relaxation(discs, spots, bounds).run();
-        return IntStream.range(0, paths.size()).mapToObj(i -> discs.path(i, rounded.get(i))).toList();
+        return IntStream.range(0, paths.size())
+                .mapToObj(i -> discs.path(i, rounded.get(i)))
+                .toList();
     }
 
     static void note(Toolpath path, int site, DoubleList places) {

@@ -1,6 +1,5 @@
 package org.beadwork.toolpath.refit;
 
-import java.util.Arrays;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -17,7 +16,6 @@ final class Relaxation {
 
     // Lengths in preferred widths.
     private static final double WIDEST_GAP = 0.3;
-    
 
     /** A disc presses this far into a neighbour that it meets at a slant, which leaves smaller cusps beside both. */
     private static final double PRESS = 0.08;
@@ -47,11 +45,6 @@ final class Relaxation {
     private final int[] leftOf;
     private final int[] rightOf;
 
-    // Where all discs were before.
-    private final double[] startX;
-    private final double[] startY;
-    private final double[] startRadius;
-
     Relaxation(Discs discs, Spots spots, Refit.Bounds bounds) {
         this.discs = discs;
         this.bounds = bounds;
@@ -63,9 +56,6 @@ final class Relaxation {
         headingY = new double[loose.size()];
         leftOf = new int[loose.size()];
         rightOf = new int[loose.size()];
-        startX = Arrays.copyOf(discs.x, discs.count);
-        startY = Arrays.copyOf(discs.y, discs.count);
-        startRadius = Arrays.copyOf(discs.radius, discs.count);
     }
 
     void run() {
@@ -88,6 +78,7 @@ final class Relaxation {
         for (int i = 0; i < discs.outerEnds.size(); i++) {
             slide(discs.outerEnds.get(i), BOND * bounds.preferred(), Double.POSITIVE_INFINITY);
         }
+        new Confinement(discs, grid, bounds).run();
     }
 
     private void findHeading(int i) {
@@ -151,21 +142,24 @@ final class Relaxation {
         if (contact.segment == Contact.NONE) {
             return 0;
         }
-        return contact.isBorder() ? contact.gap : SHARE * (contact.gap + PRESS * bounds.preferred() * (1 - contact.facing));
+        return contact.isBorder()
+                ? contact.gap
+                : SHARE * (contact.gap + PRESS * bounds.preferred() * (1 - contact.facing));
     }
 
     /** A width that was beyond a limit from the start may stay so, but gets no worse. */
     private void resize(int disc, double growth) {
         double wanted = discs.radius[disc] + growth;
-        double least = startRadius[disc] < bounds.minWidth() / 2 ? startRadius[disc] : bounds.minWidth() / 2;
-        double most = startRadius[disc] > bounds.maxWidth() / 2 ? startRadius[disc] : bounds.maxWidth() / 2;
+        double least =
+                discs.startRadius[disc] < bounds.minWidth() / 2 ? discs.startRadius[disc] : bounds.minWidth() / 2;
+        double most = discs.startRadius[disc] > bounds.maxWidth() / 2 ? discs.startRadius[disc] : bounds.maxWidth() / 2;
         discs.radius[disc] = wanted < least ? least : wanted > most ? most : wanted;
     }
 
     private void even(int disc, double weight) {
-        discs.x[disc] += weight * unevenness(discs.x, startX, disc);
-        discs.y[disc] += weight * unevenness(discs.y, startY, disc);
-        resize(disc, weight * unevenness(discs.radius, startRadius, disc));
+        discs.x[disc] += weight * unevenness(discs.x, discs.startX, disc);
+        discs.y[disc] += weight * unevenness(discs.y, discs.startY, disc);
+        resize(disc, weight * unevenness(discs.radius, discs.startRadius, disc));
     }
 
     private double unevenness(double[] now, double[] start, int disc) {

@@ -34,7 +34,8 @@ final class Spots {
         nextEntry = new int[9 * (places.size() / 2) + 1];
         for (int entry = 1; entry < nextEntry.length; entry++) {
             int at = 2 * ((entry - 1) / 9);
-            int cell = cells.cell(cells.line(places.get(at)) + entry % 3 - 1, cells.line(places.get(at + 1)) + entry / 3 % 3 - 1);
+            int cell = cells.cell(
+                    cells.line(places.get(at)) + entry % 3 - 1, cells.line(places.get(at + 1)) + entry / 3 % 3 - 1);
             nextEntry[entry] = firstEntry[cell];
             firstEntry[cell] = entry;
         }

@@ -1,4 +1,4 @@
-package org.beadwork.io.read;
+package org.beadwork.io;
 
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;

@@ -1,0 +1,83 @@
+package org.beadwork.toolpath.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.beadwork.beading.MetaSchemeProvider;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.SchemeProvider;
+import org.beadwork.beading.Widths;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Outline;
+import org.beadwork.toolpath.Fill;
+import org.beadwork.toolpath.Schemes;
+import org.beadwork.toolpath.ToolpathGenerator;
+import org.locationtech.jts.geom.Geometry;
+
+/** Fills outlines with beads of varying width. One instance serves many threads. */
+public final class Beader {
+    /** The beads of one outline, and the region that they leave for infill. */
+    public static final class Result {
+        private final Fill fill;
+
+        private Result(Fill fill) {
+            this.fill = fill;
+        }
+
+        public List<Bead> beads() {
+            return fill.paths().stream().map(Bead::new).toList();
+        }
+
+        public Geometry interior() {
+            return fill.interior().geometry().copy();
+        }
+    }
+
+    private final ToolpathGenerator generator;
+
+    private Beader(ToolpathGenerator generator) {
+        this.generator = generator;
+    }
+
+    /**
+     * Uses the scheme and meta-scheme jars on the class path.
+     *
+     * @param settings by the keys of the command line's --set, such as "width", "walls" or "preset"
+     * @throws IllegalArgumentException at an unknown scheme or key, or a value out of range
+     */
+    public static Beader of(String schemeId, Map<String, String> settings) {
+        SchemeProvider scheme = ServiceLoader.load(SchemeProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> provider.id().equals(schemeId))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no jar on the class path has the scheme " + schemeId));
+        return of(
+                scheme,
+                ServiceLoader.load(MetaSchemeProvider.class).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList(),
+                settings);
+    }
+
+    /** Uses the given providers, such as those that an OSGi component has been handed. */
+    public static Beader of(SchemeProvider scheme, List<MetaSchemeProvider> metaSchemes, Map<String, String> settings) {
+        List<Parameter> known = new ArrayList<>(List.of(Schemes.PRESET, Widths.PREFERRED, Widths.MIN, Widths.MAX));
+        known.addAll(ToolpathGenerator.PARAMETERS);
+        known.addAll(scheme.parameters());
+        metaSchemes.forEach(meta -> known.addAll(meta.parameters()));
+        Map<String, String> texts = Schemes.withPreset(settings);
+        try {
+            Schemes.check(settings, known.stream());
+            return new Beader(
+                    Schemes.generator(scheme, metaSchemes, p -> texts.getOrDefault(p.key(), p.defaultText())));
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** Fills the polygons of a geometry. They need not be valid: they are read by the even-odd rule. */
+    public Result fill(Geometry outline) {
+        return new Result(generator.fill(Outline.of(outline)));
+    }
+}
