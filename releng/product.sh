@@ -9,7 +9,7 @@ stamp=$root/product/target/sources.cksum
 
 # Changes whenever a file that goes into the product is changed, added or removed.
 sources_checksum() {
-  (cd "$root" && find pom.xml .mvn releng/beadwork.target bundles features product examples \
+  (cd "$root" && find pom.xml .mvn releng/beadwork.target bundles features product examples tests/org.beadwork.harness/src/main \
     \( -name target -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
@@ -23,6 +23,15 @@ build() {
   before=$(sources_checksum)
   (cd "$root" && ./mvnw -B "$@" < /dev/null) || return 1
   echo "$before" > "$stamp"
+}
+
+# Runs a class of tests/org.beadwork.harness against the product's jars.
+harness() {
+  ensure_built
+  class=org.beadwork.harness.$1
+  shift
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -Xms2g -Xmn64m "-Dbeadwork.root=$root" \
+    -cp "$root/tests/org.beadwork.harness/target/classes:$product/plugins/*" "$class" "$@"
 }
 
 ensure_built() {

@@ -1,0 +1,124 @@
+package org.beadwork.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CommandLineTest extends Product {
+    @Test
+    void toolpathsInEachFormat() throws IOException {
+        Files.writeString(work.resolve("a<b>\".wkt"), "POLYGON ((10 20, 20 20, 20 20.5, 10 20.5, 10 20))");
+        for (String format : List.of("csv", "json", "svg")) {
+            beadwork("toolpaths a<b>\".wkt --width 0.5 -o out." + format).succeeded();
+        }
+        assertEquals(
+                List.of("0,0,0,0,0,10.25,20.25,0.5", "0,0,0,0,0,19.75,20.25,0.5", "layer,z,path,bead,closed,x,y,width"),
+                read("out.csv").lines().sorted().toList());
+        assertTrue(read("out.json").contains("\"name\":\"a<b>\\\".wkt\"")
+                && read("out.json").contains("[10.25,20.25,0.5]"));
+        assertTrue(read("out.svg").contains("<title>a&lt;b&gt;&quot;.wkt</title>")
+                && read("out.svg").contains("stroke-width=\"0.5\""));
+    }
+
+    @Test
+    void badFileGetsOneLineAndLeavesTheOutput() throws IOException {
+        Files.writeString(work.resolve("part.gcode"), "kept");
+        Files.write(work.resolve("empty.stl"), new byte[0]);
+        Files.write(work.resolve("short.stl"), Arrays.copyOf(Files.readAllBytes(KNOB), 5000));
+        beadwork("slice absent.stl -o part.gcode").refused("absent.stl: there is no such file");
+        beadwork("slice empty.stl -o part.gcode").refused("empty.stl: it is empty");
+        beadwork("slice short.stl -o part.gcode").refused("short.stl: it is cut short");
+        assertEquals("kept", read("part.gcode"));
+        assertEquals(List.of("empty.stl", "part.gcode", "short.stl"), files());
+    }
+
+    @Test
+    void mistypedWordsGetASuggestion() {
+        beadwork("slize").refused("did you mean 'slice'?");
+        beadwork("slice %s -o a.gcode --printer prusa-mk3", KNOB).refused("did you mean 'prusa-mk");
+        beadwork("slice %s -o a.gcode --set sem=rear", KNOB).refused("did you mean 'seam'?");
+        beadwork("slice %s -o a.gcode --width NaN", KNOB).refused("must be a number from 0.05 to 20 mm");
+    }
+
+    @Test
+    void oneBadInputDoesNotStopTheRest() throws IOException {
+        Files.writeString(work.resolve("bad.wkt"), "POLYGON ((");
+        beadwork("toolpaths bad.wkt %s -o out", BRACKET).refused("bad.wkt");
+        assertArrayEquals(
+                new String[] {"bracket.csv"}, work.resolve("out").toFile().list());
+    }
+
+    @Test
+    void fullDiskAndMissingFolderAreReported() {
+        beadwork("toolpaths %s --format csv -o /dev/full", BRACKET).refused("cannot be written");
+        beadwork("slice %s -o absent/a.gcode", KNOB).refused("its folder does not exist");
+    }
+
+    @Test
+    void interruptLeavesNothing() throws InterruptedException {
+        Process slicing =
+                start(HOME.resolve("bin/beadwork"), "slice %s -o a.gcode --scale 6 --layer-height 0.01", KNOB);
+        while (files().isEmpty() && slicing.isAlive()) {
+            Thread.sleep(20);
+        }
+        slicing.destroy();
+        assertNotEquals(0, finish(slicing).exit());
+        assertEquals(List.of(), files());
+    }
+
+    @Test
+    void sameBytesInAnyLocaleAndFromAnAccentedPath() throws IOException {
+        beadwork("slice %s -o a.gcode", KNOB).succeeded();
+        environment.put("LC_ALL", "C");
+        environment.put("BEADWORK_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
+        String script =
+                "d=$(printf 'pi\\303\\250ce 1'); mkdir \"$d\"; cp \"$1\" \"$d\"; \"$0\" slice \"$d/knob.stl\" -o b.gcode; rm -r \"$d\"";
+        run("sh", "-ec %s %s %s", script, HOME.resolve("bin/beadwork"), KNOB).succeeded();
+        assertEquals(read("a.gcode"), read("b.gcode"));
+    }
+
+    @Test
+    void analyzeComparesSchemesAndWritesAPage() throws IOException {
+        String table = beadwork("analyze %s --scheme uniform,inward --walls all --report r.html", BRACKET)
+                .succeeded()
+                .out();
+        String[] overfill = table.lines()
+                .filter(line -> line.startsWith("overfill"))
+                .findFirst()
+                .orElseThrow()
+                .split(" +");
+        assertTrue(Double.parseDouble(overfill[2]) > 2 * Double.parseDouble(overfill[3]), table);
+        assertTrue(read("r.html").contains("Worst layers") && !read("r.html").matches("(?s).*(src|href)=.*"));
+    }
+
+    @Test
+    void listsAndCalibration() throws IOException {
+        assertTrue(beadwork("schemes")
+                .succeeded()
+                .out()
+                .matches("(?s).*inward .*\\[org.beadwork.scheme.inward].*inward.spread = 2.*shell.*"));
+        assertEquals(
+                6,
+                beadwork("printers")
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("pla, petg"))
+                        .count());
+        beadwork("calibrate --printer ultimaker-s5 -o test.gcode").succeeded();
+        assertEquals(
+                21,
+                read("test.gcode")
+                        .lines()
+                        .filter(line -> line.startsWith("; k = "))
+                        .count());
+        assertTrue(read("test.svg").contains("k = 1.1"));
+    }
+}

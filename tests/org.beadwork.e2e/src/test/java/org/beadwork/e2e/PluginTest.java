@@ -1,0 +1,89 @@
+package org.beadwork.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PluginTest extends Product {
+    private Path plugins;
+
+    @BeforeEach
+    void makeFolder() throws IOException {
+        plugins = Files.createDirectories(scratch.resolve("data/beadwork/plugins"));
+    }
+
+    private Path build(String example, String jar) throws IOException {
+        run("cp", "-r %s .", ROOT.resolve("examples").resolve(example)).succeeded();
+        run("sh", "%s %s", example + "/build.sh", HOME).succeeded();
+        return Files.copy(work.resolve(example).resolve("target").resolve(jar), plugins.resolve(jar));
+    }
+
+    @Test
+    void sampleSchemeIsBuiltUsedAndRemovedDuringAJob() throws IOException {
+        Path jar = build("scheme", "pairs.jar");
+        assertTrue(beadwork("schemes").succeeded().out().contains("[pairs.jar]"));
+        assertTrue(beadwork("schemes --check pairs").succeeded().out().contains("keeps the contract"));
+        assertTrue(read("pairs-wedge.svg").startsWith("<svg"));
+        beadwork("toolpaths %s --scheme pairs --set pairs.stretch=0.8 -o before.csv", KNOB)
+                .succeeded();
+
+        // The job cannot get past a pipe that nobody reads, so it is still running when its jar goes.
+        run("mkfifo", "pipe.csv").succeeded();
+        Process job = start(
+                HOME.resolve("bin/beadwork"), "toolpaths %s --scheme pairs --set pairs.stretch=0.8 -o pipe.csv", KNOB);
+        try (InputStream pipe =
+                new java.io.FileInputStream(work.resolve("pipe.csv").toFile())) {
+            Files.delete(jar);
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            pipe.transferTo(text);
+            assertEquals(read("before.csv"), text.toString(StandardCharsets.UTF_8));
+        }
+        finish(job).succeeded();
+        beadwork("toolpaths %s --scheme pairs -o after.csv", KNOB).refused("there is no scheme 'pairs'");
+    }
+
+    @Test
+    void badJarsAreReportedByNameAndTheRestWork() throws IOException {
+        build("scheme", "pairs.jar");
+        Files.writeString(plugins.resolve("corrupt.jar"), "not a jar");
+        String manifest = read("scheme/MANIFEST.MF");
+        repack("second.jar", manifest.replace("example.pairs", "example.second"));
+        repack("future.jar", manifest.replace("example.pairs", "example.future").replace("[1.0,2)", "[9,10)"));
+        repack("hollow.jar", manifest.replace("example.pairs", "example.hollow").replace("pairs.xml", "absent.xml"));
+        Run run = beadwork("toolpaths %s --scheme pairs -o a.csv --plugins %s", BRACKET, plugins)
+                .succeeded();
+        for (String report : List.of(
+                "corrupt.jar: it is corrupt",
+                "second.jar: the scheme id 'pairs' is taken by pairs.jar",
+                "future.jar: it does not resolve, for want of Import-Package: org.beadwork.beading",
+                "hollow.jar: it offers nothing")) {
+            assertTrue(run.err().contains(report), run.err());
+        }
+        assertEquals(4, run.err().lines().count(), run.err());
+    }
+
+    private void repack(String name, String manifest) throws IOException {
+        Files.writeString(work.resolve("manifest"), manifest);
+        run("jar", "-c -f %s -m manifest -C scheme/target/classes . -C scheme OSGI-INF", plugins.resolve(name))
+                .succeeded();
+    }
+
+    @Test
+    void vendorBundleAndAUsersProfileThatExtendsIt() throws IOException {
+        build("printer", "example-printers.jar");
+        Files.writeString(
+                work.resolve("mine.toml"), "\uFEFFformat = 1\r\nextends = 'example-mini'\r\ntemperature.bed = 47\r\n");
+        beadwork("slice %s --printer mine.toml --material petg -o a.gcode", KNOB)
+                .succeeded();
+        assertTrue(read("a.gcode").lines().toList().containsAll(List.of("M190 S47", "M109 S235", "M572 D0 S0.07")));
+    }
+}

@@ -1,0 +1,93 @@
+package org.beadwork.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReleaseTest extends Product {
+    private static final Path ARCHIVES = ROOT.resolve("product/target/products");
+
+    @Test
+    void linuxArchiveRunsReadOnlyFromAPathWithASpace() throws IOException {
+        Path install = Files.createDirectory(work.resolve("my programs"));
+        run("tar", "-xzf %s -C %s", ARCHIVES.resolve("beadwork-linux.gtk.x86_64.tar.gz"), install)
+                .succeeded();
+        run("chmod", "-R a-w %s", install).succeeded();
+        String before = run("ls", "-lR --full-time %s", install).out();
+        environment.put("XDG_CACHE_HOME", scratch.resolve("my cache").toString());
+        for (int time = 0; time < 2; time++) {
+            Run run = run(
+                    install.resolve("beadwork/bin/beadwork"),
+                    "slice %s -o a.gcode",
+                    install.resolve("beadwork/examples/knob.stl"));
+            assertTrue(
+                    run.succeeded().out().startsWith("a.gcode: 100 layers")
+                            && run.err().isEmpty(),
+                    run::toString);
+        }
+        // Root may write anywhere, so look as well.
+        assertEquals(before, run("ls", "-lR --full-time %s", install).out());
+        run("chmod", "-R u+w %s", install).succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "linux.gtk.x86_64.tar.gz, bin/beadwork",
+        "macosx.cocoa.aarch64.tar.gz, bin/beadwork",
+        "win32.win32.x86_64.zip, bin/beadwork.bat"
+    })
+    void eachArchiveHasItsScriptAndTheNotices(String name, String script) {
+        Path archive = ARCHIVES.resolve("beadwork-" + name);
+        String listing = run(name.endsWith(".zip") ? "jar" : "tar", "-tf %s", archive)
+                .succeeded()
+                .out();
+        assertTrue(listing.contains(script + "\n") && listing.contains("THIRD-PARTY.md\n"), listing);
+    }
+
+    @Test
+    void kernelWorksAsPlainJars() throws IOException {
+        try (Stream<Path> jars = Files.list(HOME.resolve("plugins"))) {
+            String path = jars.map(Path::toString)
+                    .filter(jar -> jar.matches(
+                            ".*/org\\.(locationtech.*|beadwork\\.(geometry|skeleton|beading|toolpath|scheme).*)"))
+                    .collect(Collectors.joining(File.pathSeparator));
+            String out = run("java", "-cp %s %s", path, ROOT.resolve("examples/kernel/FillWedge.java"))
+                    .succeeded()
+                    .out();
+            assertEquals(
+                    List.of("bead 0", "bead 1"),
+                    out.lines()
+                            .map(line -> line.split(":")[0])
+                            .distinct()
+                            .sorted()
+                            .toList());
+        }
+    }
+
+    /** It clones what is committed. */
+    @Test
+    void freshCloneSlicesWithTheReadmesFirstCommand() throws IOException {
+        assumeTrue(Files.exists(ROOT.resolve(".git")), "needs a git checkout");
+        run("git", "clone -q %s %s", ROOT.toUri(), "my clone").succeeded();
+        String command = read("my clone/README.md")
+                .lines()
+                .filter(line -> line.startsWith("./beadwork "))
+                .findFirst()
+                .orElseThrow();
+        // The user's own cache has the Maven that the build needs.
+        environment.remove("XDG_CACHE_HOME");
+        Run run = run("sh", "-c %s", "cd 'my clone' && " + command).succeeded();
+        assertTrue(run.out().startsWith("part.gcode: 100 layers") && run.err().contains("Building"), run::toString);
+    }
+}

@@ -1,0 +1,104 @@
+package org.beadwork.harness;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.beadwork.beading.Extension;
+import org.beadwork.beading.MetaSchemeProvider;
+import org.beadwork.beading.SchemeProvider;
+import org.beadwork.fabrication.ProfileSource;
+import org.beadwork.fabrication.flow.BackPressure;
+import org.beadwork.fabrication.flow.ConstantSpeed;
+import org.beadwork.io.read.ObjReader;
+import org.beadwork.io.read.StlReader;
+import org.beadwork.io.read.WktReader;
+import org.beadwork.io.svg.SvgReader;
+import org.beadwork.io.threemf.ThreeMfReader;
+import org.beadwork.io.write.CsvFormat;
+import org.beadwork.io.write.JsonFormat;
+import org.beadwork.io.write.SvgFormat;
+import org.beadwork.job.Catalog;
+import org.beadwork.job.Part;
+import org.beadwork.job.Settings;
+import org.beadwork.job.Setup;
+import org.beadwork.printer.generic.Klipper;
+import org.beadwork.printer.generic.Marlin;
+import org.beadwork.printer.generic.RepRapFirmware;
+import org.beadwork.printer.ultimaker.Griffin;
+import org.beadwork.toolpath.ToolpathGenerator;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** The product's services and printers, without OSGi. */
+final class Installed {
+    static final Path ROOT = Path.of(System.getProperty("beadwork.root", "."));
+    static final Catalog CATALOG = with();
+
+    private Installed() {}
+
+    static Catalog with(Extension... more) {
+        List<Extension> services = new ArrayList<>(List.of(more));
+        java.util.ServiceLoader.load(SchemeProvider.class).forEach(services::add);
+        java.util.ServiceLoader.load(MetaSchemeProvider.class).forEach(services::add);
+        services.addAll(List.of(new Marlin(), new Klipper(), new RepRapFirmware(), new Griffin()));
+        services.addAll(List.of(new BackPressure(), new ConstantSpeed()));
+        services.addAll(
+                List.of(new StlReader(), new ObjReader(), new ThreeMfReader(), new SvgReader(), new WktReader()));
+        services.addAll(List.of(new CsvFormat(), new JsonFormat(), new SvgFormat()));
+        List<ProfileSource> printers = new ArrayList<>();
+        for (Path bundle : list(ROOT.resolve("bundles"), "")) {
+            for (Path file : list(bundle.resolve("printers"), ".toml")) {
+                String name = file.getFileName().toString();
+                printers.add(new ProfileSource(Part.stem(name), name, text(file)));
+            }
+        }
+        return new Catalog(
+                services.stream().map(s -> new Catalog.Entry(s, "class path")).toList(), printers, List.of());
+    }
+
+    /** From words such as "width=0.5". */
+    static Settings settings(String words) {
+        Settings settings = Settings.DEFAULT;
+        for (String word : words.split(" ")) {
+            settings = word.isEmpty() ? settings : settings.with(word.split("=")[0], word.split("=")[1]);
+        }
+        return settings;
+    }
+
+    static ToolpathGenerator generator(String words) {
+        return new Setup(CATALOG, settings(words)).generator();
+    }
+
+    static List<Path> list(Path folder, String suffix) {
+        File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith(suffix));
+        return files == null
+                ? List.of()
+                : Arrays.stream(files).map(File::toPath).sorted().toList();
+    }
+
+    static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Geometry wkt(String text) {
+        try {
+            return new WKTReader().read(text);
+        } catch (ParseException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    static List<Geometry> outlines(Path folder) {
+        return list(folder, ".wkt").stream().map(file -> wkt(text(file))).toList();
+    }
+}

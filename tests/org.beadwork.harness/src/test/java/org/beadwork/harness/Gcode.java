@@ -1,0 +1,81 @@
+package org.beadwork.harness;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.beadwork.geometry.Box;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The tests' own reader of G-code. It shares nothing with the product's check. */
+final class Gcode {
+    /** A move in the plane, within the layers. */
+    record Step(int layer, String type, Coordinate from, Coordinate to, double fed, double speed, boolean retracted) {
+        double length() {
+            return from.distance(to);
+        }
+    }
+
+    final List<String> lines;
+    final List<Step> steps = new ArrayList<>();
+    Box reached = Box.EMPTY;
+    double coldestFeed = Double.POSITIVE_INFINITY;
+
+    private final Map<Character, Double> at = new HashMap<>(Map.of('X', 0.0, 'Y', 0.0, 'Z', 0.0, 'E', 0.0, 'F', 0.0));
+    private boolean relativeE;
+    private boolean retracted;
+    private double temperature;
+    private int layer = -1;
+    private String type = "";
+
+    Gcode(String text) {
+        lines = text.lines().toList();
+        for (String line : lines) {
+            layer += line.equals(";LAYER_CHANGE") ? 1 : 0;
+            type = line.startsWith(";TYPE:") ? line.substring(6) : line.equals(";LAYER_CHANGE") ? "" : type;
+            String[] words = line.split(";", -1)[0].strip().split(" ");
+            switch (words[0]) {
+                case "G0", "G1" -> move(words);
+                case "G92" -> at.put('E', 0.0);
+                case "M82", "M83" -> relativeE = words[0].equals("M83");
+                case "M104", "M109" -> temperature = Double.parseDouble(words[1].substring(1));
+                default -> {}
+            }
+        }
+    }
+
+    private void move(String[] words) {
+        Coordinate from = new Coordinate(at.get('X'), at.get('Y'));
+        at.put('E', relativeE ? 0 : at.get('E'));
+        double before = at.get('E');
+        Arrays.stream(words).skip(1).forEach(word -> at.put(word.charAt(0), Double.parseDouble(word.substring(1))));
+        double fed = at.get('E') - before;
+        Coordinate to = new Coordinate(at.get('X'), at.get('Y'));
+        reached = reached.with(to.x, to.y, at.get('Z'));
+        coldestFeed = fed == 0 ? coldestFeed : Math.min(coldestFeed, temperature);
+        if (from.equals2D(to)) {
+            retracted = fed == 0 ? retracted : fed < 0;
+        } else if (!type.equals("Custom")) {
+            steps.add(new Step(layer, type, from, to, fed, at.get('F') / 60, retracted));
+        }
+    }
+
+    List<Step> laid(int onLayer, String ofType) {
+        return steps.stream()
+                .filter(s -> s.layer == onLayer && s.fed > 0 && s.type.equals(ofType))
+                .toList();
+    }
+
+    double fed() {
+        return steps.stream().mapToDouble(Step::fed).sum();
+    }
+
+    double header(String key) {
+        return lines.stream()
+                .filter(line -> line.startsWith("; " + key + " = "))
+                .mapToDouble(line -> Double.parseDouble(line.split(" = ")[1]))
+                .findFirst()
+                .orElseThrow();
+    }
+}
