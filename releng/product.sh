@@ -18,10 +18,23 @@ is_built() {
   [ -x "$product/bin/beadwork" ] && [ "$(cat "$stamp" 2> /dev/null)" = "$(sources_checksum)" ]
 }
 
+# Gives later builds a virtual screen, where there is one to be had, so that the window tests disturb nobody.
+use_virtual_screen() {
+  if command -v xvfb-run > /dev/null; then
+    export XVFBARGS='-screen 0 1920x1080x24 -nolisten tcp' GDK_BACKEND=x11
+    screen=with_xvfb
+  fi
+}
+
+with_xvfb() {
+  xvfb-run -a -s "$XVFBARGS" "$@"
+}
+
 # Runs Maven with the given arguments, and notes which sources the product was made from.
 build() {
   before=$(sources_checksum)
-  (cd "$root" && ./mvnw -B "$@" < /dev/null) || return 1
+  
+  (cd "$root" && ${screen-} ./mvnw -B "$@" < /dev/null) || return 1
   echo "$before" > "$stamp"
 }
 

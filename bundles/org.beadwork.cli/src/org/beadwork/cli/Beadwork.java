@@ -51,7 +51,8 @@ final class Beadwork {
                 new SchemesCommand(),
                 new PrintersCommand(),
                 new SettingsCommand(),
-                new CalibrateCommand());
+                new CalibrateCommand(),
+                new UiCommand());
         tasks.forEach(line::addSubcommand);
         line.setOut(terminal.out()).setErr(terminal.err());
         line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);

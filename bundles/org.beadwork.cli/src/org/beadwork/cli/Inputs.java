@@ -99,7 +99,7 @@ final class Inputs {
     private Outcome attempt(Path file, int threads, BiConsumer<Integer, Integer> bar, Work work) {
         Warnings warnings = new Warnings(bar);
         try {
-            return new Outcome(file, warnings, work.on(open(file), threads, warnings));
+            return new Outcome(file, warnings, work.on(open(file, warnings), threads, warnings));
         } catch (InputException | LayerFailure e) {
             return new Outcome(file, warnings, () -> {
                 throw e;
@@ -107,14 +107,14 @@ final class Inputs {
         }
     }
 
-    private Opened open(Path file) {
+    private Opened open(Path file, Warnings warnings) {
         if (!Job.isJobFile(file)) {
             return new Opened(file, Part.read(catalog, file), new Recipe(options.over(Settings.DEFAULT)));
         }
         Job job = Job.load(file);
-        Recipe recipe = job.recipe()
-                .changedTo(options.over(job.recipe().settings()), job.recipe().overrides());
-        if (recipe.editCount() < job.recipe().editCount()) {
+        Recipe saved = job.recipe().usableWith(catalog, warnings::warn);
+        Recipe recipe = saved.changedTo(options.over(saved.settings()), saved.overrides());
+        if (recipe.editCount() < saved.editCount()) {
             throw new InputException(file + ": these options would discard its edits; leave them out, or change the"
                     + " settings in the window");
         }

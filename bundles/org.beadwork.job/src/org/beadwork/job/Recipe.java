@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.flow.BackPressure;
 import org.beadwork.fabrication.plan.PathOrder;
 import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Text;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -46,6 +50,22 @@ public record Recipe(
         this(settings, List.of(), Map.of(), Map.of());
     }
 
+    /** Null goes back to the model's outline. Paths edited on that layer followed the old outline, and go. */
+    public Recipe withOutline(int layer, @Nullable List<Coordinate[]> rings) {
+        return new Recipe(settings, overrides, changed(outlines, layer, rings), changed(paths, layer, null));
+    }
+
+    /** Null goes back to the computed paths. */
+    public Recipe withPaths(int layer, @Nullable List<Extrusion> edited) {
+        return new Recipe(settings, overrides, outlines, changed(paths, layer, edited));
+    }
+
+    private static <T> Map<Integer, T> changed(Map<Integer, T> byLayer, int layer, @Nullable T value) {
+        Map<Integer, T> changed = new TreeMap<>(byLayer);
+        changed.compute(layer, (key, old) -> value);
+        return changed;
+    }
+
     public Recipe with(Settings other) {
         return new Recipe(other, overrides, outlines, paths);
     }
@@ -79,6 +99,16 @@ public record Recipe(
                 || Stream.of(Machine.parameters(), PathOrder.PARAMETERS, new BackPressure().parameters())
                         .flatMap(List::stream)
                         .anyMatch(parameter -> parameter.key().equals(key) && parameter != Machine.NOZZLE);
+    }
+
+    /** The same, with the settings of missing plug-ins set aside, and a warning for each. */
+    public Recipe usableWith(Catalog catalog, Consumer<Warning> warnings) {
+        Settings usable = settings;
+        for (String key : Setup.orphanKeys(catalog, settings)) {
+            warnings.accept(new Warning("the setting " + Text.quote(key) + " is not used, as its plug-in is missing"));
+            usable = usable.without(key);
+        }
+        return with(usable);
     }
 
     /** How many layers' outlines and paths are edited. */

@@ -2,8 +2,10 @@ package org.beadwork.job;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
@@ -74,6 +76,23 @@ public final class Setup implements Values {
         return printer;
     }
 
+    /** The keys of a job that nothing installed knows: those of a plug-in that is missing. */
+    public static List<String> orphanKeys(Catalog catalog, Settings settings) {
+        Set<String> known = new HashSet<>();
+        new Setup(catalog, Settings.DEFAULT).knownParameters().forEach(parameter -> known.add(parameter.key()));
+        return settings.values().keySet().stream()
+                .filter(key -> !known.contains(key))
+                .toList();
+    }
+
+    /** The settings of a scheme that is not in use are known too, so that a job can change schemes and keep them. */
+    private List<Parameter> knownParameters() {
+        List<Parameter> known = new ArrayList<>();
+        catalog.entries().forEach(entry -> known.addAll(entry.service().parameters()));
+        groups().forEach(group -> known.addAll(group.parameters));
+        return known;
+    }
+
     private void merge(Settings settings) {
         List<String> materials = profile.materials();
         String usual = materials.isEmpty() || materials.contains("pla") ? "pla" : materials.get(0);
@@ -90,10 +109,7 @@ public final class Setup implements Values {
         catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
         catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
         catalog.require(Dialect.class, chosen(DIALECT));
-        // The settings of a scheme that is not in use are known too, so that a job can change schemes and keep them.
-        List<Parameter> known = new ArrayList<>();
-        catalog.entries().forEach(entry -> known.addAll(entry.service().parameters()));
-        groups().forEach(group -> known.addAll(group.parameters));
+        List<Parameter> known = knownParameters();
         try {
             Schemes.check(fromProfile, known.stream());
         } catch (InputException e) {
@@ -123,17 +139,19 @@ public final class Setup implements Values {
         List<Parameter> machine = new ArrayList<>(List.of(
                 choice(Settings.PRINTER, catalog.printerIds(), "The printer's profile."),
                 choice(Settings.MATERIAL, profile.materials(), "Temperatures, fan and flow limit."),
+                Placement.LAYER_HEIGHT));
+        List<Parameter> flow = new ArrayList<>(List.of(
                 Parameter.choice(FLOW_MODEL, catalog.ids(FlowModelProvider.class), "What sets the walls' speed.")));
-        machine.addAll(
-                catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL)).parameters());
+        flow.addAll(catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL)).parameters());
         List<Parameter> firmware =
                 new ArrayList<>(List.of(Parameter.choice(DIALECT, catalog.ids(Dialect.class), "The firmware.")));
         firmware.addAll(catalog.require(Dialect.class, chosen(DIALECT)).parameters());
         return List.of(
-                group("Beads", List.of(beads)),
-                group("Part", List.of(Placement.PARAMETERS)),
-                group("Infill and order", List.of(Infill.PARAMETERS, PathOrder.PARAMETERS, Adhesion.PARAMETERS)),
                 group("Printer", List.of(machine)),
+                group("Beads", List.of(beads)),
+                group("Infill and order", List.of(Infill.PARAMETERS, PathOrder.PARAMETERS, Adhesion.PARAMETERS)),
+                group("Part", List.of(List.of(Placement.HEIGHT, Placement.SCALE), Placement.ROTATE, Placement.MOVE)),
+                group("Wall speed", List.of(flow)),
                 group("Machine", List.of(firmware, Machine.parameters())),
                 group("Method", List.of(ToolpathGenerator.PARAMETERS)));
     }

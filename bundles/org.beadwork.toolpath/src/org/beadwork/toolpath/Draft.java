@@ -89,6 +89,11 @@ public final class Draft {
         return new Fill(paths, interior);
     }
 
+    /** The skeleton as it stands, to draw. After {@link #finish} it has all its nodes. */
+    public Stages stages() {
+        return Stages.of(skeletons);
+    }
+
     /** An island that has only crumbs keeps its longest, or it would be lost. */
     private void sortOutCrumbs(List<Toolpath> island, List<Toolpath> paths, List<Toolpath> crumbs) {
         int before = paths.size();

@@ -91,19 +91,26 @@ public final class SpeedPlanner {
         return new Motion(layer, moves, speeds, time.seconds(moves, speeds, layer.height()), 0);
     }
 
-    /** The top speed for a bead, by the printer's limits. */
-    public double limit(double width, double height) {
+    /** The speed of a wall above the first layer: the flow model's, within the printer's limits. */
+    public double wallSpeed(double width, double height) {
+        return Math.min(modelSpeed(width, height), limit(width, height));
+    }
+
+    private double limit(double width, double height) {
         return Math.min(maxSpeed, maxFlow / (width * height));
     }
 
     private double wanted(Move move, Layer layer) {
-        if (!move.kind().isAdaptive()) {
-            return Objects.requireNonNull(kindSpeeds.get(move.kind()));
-        }
-        double speed = Printer.ask("the flow model", () -> model.speed(move.width(), layer.height()));
+        return move.kind().isAdaptive()
+                ? modelSpeed(move.width(), layer.height())
+                : Objects.requireNonNull(kindSpeeds.get(move.kind()));
+    }
+
+    private double modelSpeed(double width, double height) {
+        double speed = Printer.ask("the flow model", () -> model.speed(width, height));
         if (!(speed > 0 && speed < Double.POSITIVE_INFINITY)) {
             throw new InputException("the flow model gave the speed " + speed + " for a width of "
-                    + Decimals.of(move.width(), 3) + " mm; send this to its vendor");
+                    + Decimals.of(width, 3) + " mm; send this to its vendor");
         }
         return speed;
     }

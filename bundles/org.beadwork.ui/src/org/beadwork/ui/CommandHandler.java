@@ -1,0 +1,64 @@
+package org.beadwork.ui;
+
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.beadwork.ui.session.JobFiles;
+import org.beadwork.ui.session.OpenJob;
+import org.beadwork.ui.session.Session;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.jspecify.annotations.Nullable;
+
+/** Handles the commands of Application.e4xmi, by the last word of their ids. */
+public final class CommandHandler {
+    private record Handling(BooleanSupplier enabled, Runnable action) {}
+
+    private final Map<String, Handling> commands = new HashMap<>();
+
+    @Inject
+    public CommandHandler(Session session, JobFiles files, Actions actions, Theme theme, MainWindow window) {
+        BooleanSupplier always = () -> true;
+        BooleanSupplier open = () -> session.job().isPresent() && !files.isBusy();
+        add("open", () -> !files.isBusy(), actions::open);
+        add("close", open, actions::close);
+        add("save", open, () -> actions.save(() -> {}));
+        add("saveAs", open, () -> actions.saveAs(() -> {}));
+        add("profile", open, actions::useProfile);
+        add("export", open, actions::export);
+        add("quit", always, () -> window.shell().close());
+        add("undo", () -> session.job().filter(OpenJob::canUndo).isPresent(), session::undo);
+        add("redo", () -> session.job().filter(OpenJob::canRedo).isPresent(), session::redo);
+        add("slice", open, session::slice);
+        add("up", open, () -> session.showLayer(session.layerIndex() + 1));
+        add("down", open, () -> session.showLayer(session.layerIndex() - 1));
+        add("theme", always, theme::toggle);
+        add("reset", always, window::resetLayout);
+        add("about", always, window::showAbout);
+        for (String view : List.of("model", "layer", "toolpaths", "compare")) {
+            add(view, always, () -> window.show(view));
+        }
+    }
+
+    private void add(String name, BooleanSupplier enabled, Runnable action) {
+        commands.put("org.beadwork.ui.command." + name, new Handling(enabled, action));
+    }
+
+    @CanExecute
+    public boolean canExecute(@org.eclipse.e4.core.di.annotations.Optional @Nullable ParameterizedCommand command) {
+        return command == null || handling(command).enabled.getAsBoolean();
+    }
+
+    @Execute
+    public void execute(ParameterizedCommand command) {
+        handling(command).action.run();
+    }
+
+    private Handling handling(ParameterizedCommand command) {
+        return Objects.requireNonNull(commands.get(command.getId()), command.getId());
+    }
+}

@@ -1,0 +1,104 @@
+package org.beadwork.ui.paint;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.fabrication.plan.Motion;
+import org.beadwork.fabrication.plan.Move;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.io.WidthColour;
+
+/** What the colour of a bead stands for. */
+public enum Colouring {
+    WIDTH("Width", "mm"),
+    SPEED("Speed", "mm/s"),
+    FLOW("Flow", "mm³/s"),
+    KIND("Kind", ""),
+    ORDER("Order", "% of the layer");
+
+    private static final int[] RAMP = {0x3B4CC0, 0x22A7B8, 0x5CC94F, 0xF2D230, 0xE8452C};
+    private static final int LEGEND_STEPS = 5;
+
+    public record Key(int colour, String label) {}
+
+    /** The colours for one layer's moves, and their legend. */
+    public record Scale(java.util.function.IntUnaryOperator colourOfMove, List<Key> legend) {}
+
+    public final String label;
+    private final String unit;
+
+    Colouring(String label, String unit) {
+        this.label = label;
+        this.unit = unit;
+    }
+
+    public String title() {
+        return unit.isEmpty() ? label : label + ", " + unit;
+    }
+
+    public static int of(Kind kind) {
+        return switch (kind) {
+            case OUTER_WALL -> 0xFF8A3D;
+            case INNER_WALL -> 0xF4CF47;
+            case SLIVER -> 0x63C7B2;
+            case BRIDGE -> 0x5B9BF0;
+            case SOLID -> 0xB184E8;
+            case TOP -> 0xF2708A;
+            case SPARSE -> 0xC9524B;
+            case SKIRT -> 0x58B368;
+        };
+    }
+
+    public static List<Key> widthLegend(double preferred) {
+        return IntStream.range(0, LEGEND_STEPS)
+                .mapToDouble(i -> preferred * (1 + WidthColour.FULL_DEVIATION * (2 - i) / 2))
+                .mapToObj(width -> new Key(WidthColour.of(width, preferred), Decimals.of(width, 2)))
+                .toList();
+    }
+
+    public Scale scale(Motion motion, double preferredWidth, double flowFactor) {
+        List<Move> moves = motion.moves();
+        return switch (this) {
+            case WIDTH ->
+                new Scale(i -> WidthColour.of(moves.get(i).width(), preferredWidth), widthLegend(preferredWidth));
+            case KIND ->
+                new Scale(
+                        i -> of(moves.get(i).kind()),
+                        moves.stream()
+                                .map(Move::kind)
+                                .distinct()
+                                .sorted()
+                                .map(kind -> new Key(of(kind), kind.label()))
+                                .toList());
+            case SPEED -> ramp(moves, motion::speed);
+            case FLOW ->
+                ramp(
+                        moves,
+                        i -> motion.speed(i)
+                                * moves.get(i).width()
+                                * motion.layer().height()
+                                * flowFactor);
+            case ORDER -> ramp(moves, i -> 100.0 * i / Math.max(1, moves.size() - 1));
+        };
+    }
+
+    private static Scale ramp(List<Move> moves, java.util.function.IntToDoubleFunction value) {
+        var range = IntStream.range(0, moves.size())
+                .filter(i -> moves.get(i).extrudes())
+                .mapToDouble(value)
+                .summaryStatistics();
+        double low = range.getCount() == 0 ? 0 : range.getMin();
+        double span = Math.max(range.getMax() - low, Math.max(1, low) / 20);
+        List<Key> legend = IntStream.range(0, LEGEND_STEPS)
+                .mapToDouble(i -> 1 - i / (LEGEND_STEPS - 1.0))
+                .mapToObj(share -> new Key(ramp(share), Decimals.of(low + share * span, span < 10 ? 2 : 0)))
+                .toList();
+        return new Scale(i -> ramp((value.applyAsDouble(i) - low) / span), legend);
+    }
+
+    private static int ramp(double share) {
+        double at = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
+        int stop = Math.min(RAMP.length - 2, (int) at);
+        return WidthColour.mix(RAMP[stop], RAMP[stop + 1], at - stop);
+    }
+}

@@ -1,0 +1,62 @@
+package org.beadwork.ui.views;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.ProfileSource;
+import org.beadwork.geometry.InputException;
+import org.beadwork.job.Catalog;
+import org.beadwork.job.Setup;
+import org.beadwork.plugins.PluginHost;
+import org.beadwork.ui.session.Session;
+import org.beadwork.ui.widgets.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/** Shows what is installed, and which plug-ins failed. */
+public final class PluginsView {
+    private final Table table;
+
+    @Inject
+    public PluginsView(Composite parent, Session session, PluginHost plugins) {
+        Widgets.column(parent);
+        table = Widgets.table(parent, List.of("Kind", "Id", "From", "Description"), 110, 140, 280, 500);
+        Widgets.footer(parent)
+                .setText("A jar in " + plugins.folder().toString().replace("&", "&&") + " is picked up at once.");
+        Widgets.follow(table, session, () -> fill(session.catalog()), Session.Change.CATALOG);
+    }
+
+    private void fill(Catalog catalog) {
+        table.removeAll();
+        for (String problem : catalog.problems()) {
+            int colon = problem.indexOf(": ");
+            add("FAILED", "", problem.substring(0, colon), problem.substring(colon + 2));
+        }
+        Catalog.KINDS.forEach((kind, noun) -> catalog.entries(kind)
+                .forEach(entry -> add(
+                        noun,
+                        entry.service().id(),
+                        entry.origin(),
+                        entry.service().description())));
+        for (ProfileSource source : catalog.printers()) {
+            try {
+                Printer printer = Setup.checkPrinter(catalog, source.id());
+                add(
+                        "printer",
+                        source.id(),
+                        source.origin(),
+                        printer.profile().name() + ", " + printer.volume().size());
+            } catch (InputException e) {
+                new TableItem(table, SWT.NONE, 0)
+                        .setText(new String[] {"FAILED", source.id(), source.origin(), Session.describe(e)});
+            }
+        }
+        table.getColumn(3).pack();
+    }
+
+    private void add(String... cells) {
+        new TableItem(table, SWT.NONE).setText(cells);
+    }
+}

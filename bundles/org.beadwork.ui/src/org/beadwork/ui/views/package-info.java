@@ -1,0 +1,5 @@
+/** The window's parts. */
+@NullMarked
+package org.beadwork.ui.views;
+
+import org.jspecify.annotations.NullMarked;
