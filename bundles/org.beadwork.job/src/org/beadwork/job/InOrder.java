@@ -5,8 +5,9 @@ import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -23,11 +24,8 @@ public final class InOrder {
      * @throws CancellationException if this thread is interrupted
      */
     public static <T> void run(int count, int threads, IntFunction<T> task, Consumer<T> sink) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)), work -> {
-            Thread thread = new Thread(work, "beadwork-layers");
-            thread.setDaemon(true);
-            return thread;
-        });
+        // This pool starts a spare thread while a task waits for an earlier one, so that no core idles.
+        ExecutorService pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
         try {
             Deque<Future<T>> pending = new ArrayDeque<>();
             int started = 0;
@@ -35,7 +33,9 @@ public final class InOrder {
                 // With one thread nothing runs beside the sink, so that --threads 1 uses one core.
                 while (started < count && pending.size() < (threads == 1 ? 1 : BACKLOG * threads)) {
                     int index = started++;
-                    pending.add(pool.submit(() -> task.apply(index)));
+                    FutureTask<T> result = new FutureTask<>(() -> task.apply(index));
+                    pending.add(result);
+                    pool.execute(result);
                 }
                 sink.accept(await(pending.remove()));
             }

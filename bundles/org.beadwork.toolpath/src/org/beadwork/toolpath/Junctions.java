@@ -60,7 +60,7 @@ final class Junctions {
         }
         // An outer bead that ends at a junction may be all that holds a strut on, so it keeps its width.
         boolean tapers = path.bead() >= Math.max(1, firstRefitted);
-        return Optional.of(tapers ? taper(taper(shaped, start).reversed(), end).reversed() : shaped);
+        return Optional.of(tapers ? taper(shaped, start, end) : shaped);
     }
 
     private double retreatShare(Toolpath path, double length, double retreats) {
@@ -68,24 +68,39 @@ final class Junctions {
         return path.bead() == 0 && minLength > 0 && spare < 1 && spare * paperRetreat >= LEAST_RETREAT ? spare : 1;
     }
 
-    /** Narrows the path towards its start. */
-    private Toolpath taper(Toolpath path, End start) {
+    private Toolpath taper(Toolpath path, End start, End end) {
         double length = path.length();
-        double advance = start == End.WEDGE ? ADVANCE * width : 0;
-        double cut = Math.min(TAPER_LENGTH * width - advance, length / 2);
-        if (start == End.FREE || cut < Grid.STEP_MM) {
+        double startCut = cut(start, length);
+        double endCut = cut(end, length - startCut);
+        if (startCut + endCut < Grid.STEP_MM) {
             return path;
         }
-        Toolpath rest = path.between(cut, length);
-        double ahead = advance / Math.max(cut, advance);
-        Toolpath.Builder tapered = new Toolpath.Builder()
-                .add(
-                        path.x(0) + ahead * (path.x(0) - rest.x(0)),
-                        path.y(0) + ahead * (path.y(0) - rest.y(0)),
-                        Math.min(tipWidth, path.width(0)));
-        for (int i = 0; i < rest.size(); i++) {
-            tapered.add(rest, i);
+        Toolpath body = path.between(startCut, length - endCut);
+        Toolpath.Builder tapered = new Toolpath.Builder();
+        addTip(path, 0, body, 0, start, startCut, tapered);
+        for (int i = 0; i < body.size(); i++) {
+            tapered.add(body, i);
         }
+        addTip(path, path.size() - 1, body, body.size() - 1, end, endCut, tapered);
         return tapered.build(false, path.bead());
+    }
+
+    /** How much of the path the taper takes the place of. */
+    private double cut(End end, double length) {
+        return end == End.FREE ? 0 : Math.min(TAPER_LENGTH * width - advance(end), length / 2);
+    }
+
+    private double advance(End end) {
+        return end == End.WEDGE ? ADVANCE * width : 0;
+    }
+
+    private void addTip(Toolpath path, int tip, Toolpath body, int root, End end, double cut, Toolpath.Builder out) {
+        if (cut > 0) {
+            double ahead = advance(end) / Math.max(cut, advance(end));
+            out.add(
+                    path.x(tip) + ahead * (path.x(tip) - body.x(root)),
+                    path.y(tip) + ahead * (path.y(tip) - body.y(root)),
+                    Math.min(tipWidth, path.width(tip)));
+        }
     }
 }

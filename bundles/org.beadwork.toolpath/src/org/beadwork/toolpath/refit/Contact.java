@@ -1,5 +1,7 @@
 package org.beadwork.toolpath.refit;
 
+import org.jspecify.annotations.Nullable;
+
 /** The neighbour on one side of a disc: the nearest bead or border there. One object is reused for many discs. */
 final class Contact {
     static final int NONE = -1;
@@ -9,6 +11,9 @@ final class Contact {
 
     /** A disc's own path counts as a neighbour where it has turned back: its direction has at most this cosine. */
     private static final double TURNED_BACK = -0.3;
+
+    /** The cosine of the steepest taper that is allowed for. */
+    private static final double MOST_LEAN = 0.7;
 
     private final Discs discs;
     private final double widestGapMm;
@@ -55,6 +60,9 @@ final class Contact {
             return;
         }
         double t = offer(earlier);
+        if (t > 0 && t < 1 && segment == earlier) {
+            return;
+        }
         int[] link = t >= 0.5 ? discs.next : discs.previous;
         for (int at = earlier; link[at] != at && link[at] != earlier; at = link[at]) {
             offer(link[at]);
@@ -66,10 +74,18 @@ final class Contact {
 
     /** Takes the segment if it is the nearest so far. Returns where along it the nearest point is, from 0 to 1. */
     double offer(int from) {
+        return offer(from, null);
+    }
+
+    /** Offers the segment to whichever side it is on: this one, or the opposite one of the same disc. */
+    double offer(int from, @Nullable Contact opposite) {
         int to = discs.next[from];
         double alongX = discs.x[to] - discs.x[from];
         double alongY = discs.y[to] - discs.y[from];
         double squared = alongX * alongX + alongY * alongY;
+        if (isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
+            return 0;
+        }
         double dx = discs.x[from] - discs.x[disc];
         double dy = discs.y[from] - discs.y[disc];
         double projection = -(dx * alongX + dy * alongY);
@@ -77,19 +93,25 @@ final class Contact {
         dx += t * alongX;
         dy += t * alongY;
         double towards = dx * towardsX + dy * towardsY;
-        if (towards > 0 && !isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
-            double distance = Math.sqrt(dx * dx + dy * dy);
-            double taper = discs.radius[to] - discs.radius[from];
-            // The side of a tapering bead leans, and so is a little nearer than its middle says.
-            double lean = t > 0 && t < 1 ? Math.max(0.7, 1 - taper * taper / squared / 2) : 1;
-            double clear = distance * lean - discs.radius[disc] - discs.radius[from] - t * taper;
-            if (clear < gap && towards >= LEAST_FACING * distance) {
-                segment = from;
-                gap = clear;
-                facing = towards / distance;
-            }
+        Contact side = towards > 0 ? this : opposite;
+        double away = dx * dx + dy * dy;
+        if (side != null && towards * towards >= LEAST_FACING * LEAST_FACING * away) {
+            side.weigh(from, t, squared, Math.sqrt(away), Math.abs(towards));
         }
         return t;
+    }
+
+    private void weigh(int from, double t, double squaredLength, double distance, double towards) {
+        double taper = discs.radius[discs.next[from]] - discs.radius[from];
+        // The side of a tapering bead leans, and so is a little nearer than its middle says.
+        double lean = t > 0 && t < 1 ? 1 - taper * taper / squaredLength / 2 : 1;
+        double clear =
+                distance * (lean < MOST_LEAN ? MOST_LEAN : lean) - discs.radius[disc] - discs.radius[from] - t * taper;
+        if (clear < gap && distance > 0) {
+            segment = from;
+            gap = clear;
+            facing = towards / distance;
+        }
     }
 
     private boolean isOwnWay(int from, double agreement, double squaredLength) {

@@ -18,15 +18,15 @@ final class Discs {
     /** The outer bead's corners stay where they are if they turn by more than this, about 78°. */
     private static final double PINNED_COSINE = 0.2;
 
-    double[] x = new double[1024];
-    double[] y = new double[1024];
-    double[] radius = new double[1024];
+    double[] x;
+    double[] y;
+    double[] radius;
 
     /** The disc that follows in the chain; the disc itself at the end of an open one. */
-    int[] next = new int[1024];
+    int[] next;
 
-    int[] previous = new int[1024];
-    int[] chain = new int[1024];
+    int[] previous;
+    int[] chain;
     int count;
 
     // Where each disc was when it was added.
@@ -53,7 +53,13 @@ final class Discs {
     private final Spots spots;
     private final Toolpath.Builder out = new Toolpath.Builder();
 
-    Discs(Refit.Bounds bounds, Spots spots) {
+    Discs(Refit.Bounds bounds, Spots spots, int expectedCount) {
+        x = new double[expectedCount];
+        y = new double[expectedCount];
+        radius = new double[expectedCount];
+        next = new int[expectedCount];
+        previous = new int[expectedCount];
+        chain = new int[expectedCount];
         this.bounds = bounds;
         this.spots = spots;
         chainStart.add(0);

@@ -31,6 +31,9 @@ public final class Refit {
         }
     }
 
+    /** A generous guess, so that the arrays seldom have to grow. */
+    private static final int DISCS_PER_SPOT = 32;
+
     private Refit() {}
 
     /**
@@ -56,7 +59,8 @@ public final class Refit {
             return rounded;
         }
         Spots spots = new Spots(places, bounds.preferred());
-        Discs discs = new Discs(bounds, spots);
+        int sites = rounded.stream().mapToInt(Toolpath::size).sum();
+        Discs discs = new Discs(bounds, spots, sites + sites / 4 + DISCS_PER_SPOT * places.size() / 2);
         rounded.forEach(discs::addPath);
         borders.forEach(border -> Outline.rings(border.geometry()).forEach(discs::addBorder));
         discs.rememberStart();

@@ -102,11 +102,7 @@ final class Relaxation {
         right.follow(i > 0 ? rightOf[i - 1] : Contact.NONE);
         grid.collect(discs.x[disc], discs.y[disc], discs.radius[disc] + Math.max(left.gap, right.gap), nearby);
         for (int k = 0; k < nearby.size(); k++) {
-            int segment = nearby.get(k);
-            if (discs.chain[segment] != discs.chain[disc] || Math.abs(segment - disc) > 2) {
-                left.offer(segment);
-                right.offer(segment);
-            }
+            left.offer(nearby.get(k), right);
         }
         leftOf[i] = left.segment;
         rightOf[i] = right.segment;
@@ -197,9 +193,7 @@ final class Relaxation {
         left.start(end, aheadX, aheadY, 0);
         grid.collect(discs.x[end], discs.y[end], discs.radius[end] + left.gap, nearby);
         for (int k = 0; k < nearby.size(); k++) {
-            if (discs.chain[nearby.get(k)] != discs.chain[end] || Math.abs(nearby.get(k) - end) > 2) {
-                left.offer(nearby.get(k));
-            }
+            left.offer(nearby.get(k));
         }
         if (left.segment != Contact.NONE && !left.isBorder()) {
             double move = Math.max(-length / 2, Math.min(mostAheadMm, left.gap + overlapMm));

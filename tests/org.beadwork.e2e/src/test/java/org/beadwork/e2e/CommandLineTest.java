@@ -110,7 +110,7 @@ class CommandLineTest extends Product {
                         .succeeded()
                         .out()
                         .lines()
-                        .filter(line -> line.contains("pla, petg"))
+                        .filter(line -> line.contains("petg, pla"))
                         .count());
         beadwork("calibrate --printer ultimaker-s5 -o test.gcode").succeeded();
         assertEquals(

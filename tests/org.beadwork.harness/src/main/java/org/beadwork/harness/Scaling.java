@@ -23,6 +23,10 @@ import org.locationtech.jts.geom.Geometry;
 /** How time and memory grow with the input, and time with the threads. Each is a ratio within one run. */
 final class Scaling {
     private static final int RUNS = 5;
+    private static final int QUIET_COMPILER_MS = 100;
+
+    /** The bytes that the slicer's one thread has allocated; it ends with its run, so it reports them itself. */
+    private static final java.util.concurrent.atomic.AtomicLong WORKERS = new java.util.concurrent.atomic.AtomicLong();
 
     /** Memory is all that the work allocates, which does not depend on when the collector runs. */
     private record Cost(double seconds, double megabytes) {}
@@ -54,7 +58,12 @@ final class Scaling {
 
     static void threads(Path model) {
         Part part = Part.read(Installed.CATALOG, model);
-        best(() -> slice(part, "", 2));
+        // It is warm once the compiler has fallen quiet; until then that takes one of the cores.
+        var compiler = ManagementFactory.getCompilationMXBean();
+        for (long before = Long.MIN_VALUE / 2; compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MS; ) {
+            before = compiler.getTotalCompilationTime();
+            best(() -> slice(part, "", 2));
+        }
         double one = best(() -> slice(part, "", 1)).seconds;
         double two = best(() -> slice(part, "", 2)).seconds;
         System.out.printf(Locale.ROOT, "one_thread=%.3f two_threads=%.3f speed_up=%.2f%n", one, two, one / two);
@@ -74,9 +83,6 @@ final class Scaling {
                 small.megabytes,
                 large.megabytes / small.megabytes);
     }
-
-    /** The bytes that the slicer's own threads have allocated; they end with their run, so each reports its own. */
-    private static final java.util.concurrent.atomic.AtomicLong WORKERS = new java.util.concurrent.atomic.AtomicLong();
 
     private static Cost best(Runnable work) {
         Cost best = null;
