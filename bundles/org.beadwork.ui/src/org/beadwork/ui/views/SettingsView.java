@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** The form for all settings, made from the descriptions of the services in use. */
 public final class SettingsView {
-    private static final int FIELD_WIDTH = 110;
+    private static final int FIELD_WIDTH = 128;
     private static final int HELP_LINES = 4;
 
     private record Row(Parameter parameter, Label label, ParameterField field) {}

@@ -152,6 +152,15 @@ final class Window {
         select(item);
     }
 
+    /** Presses a letter with Ctrl, or with Command on macOS. */
+    void shortcut(char letter) {
+        Event event = new Event();
+        event.stateMask = SWT.MOD1;
+        event.keyCode = letter;
+        event.character = letter;
+        shell.notifyListeners(SWT.KeyDown, event);
+    }
+
     private static MenuItem item(Menu menu, String text) {
         return Stream.of(menu.getItems())
                 .filter(item -> item.getText().replace("&", "").startsWith(text))

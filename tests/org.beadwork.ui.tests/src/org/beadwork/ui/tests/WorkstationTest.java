@@ -158,6 +158,8 @@ class WorkstationTest {
         });
         assertOuterWidth(0.5, () -> window.menu("Edit", "Undo"));
         assertOuterWidth(0.62, () -> window.menu("Edit", "Redo"));
+        assertOuterWidth(0.5, () -> window.shortcut('z'));
+        assertOuterWidth(0.62, () -> window.shortcut('y'));
         assertOuterWidth(0.62, () -> window.tool("Set the seam here"));
         assertEquals(128, window.get(() -> outerWall().y(0)), 0.1);
         double next = window.get(() -> outerWall().y(1));
