@@ -10,6 +10,9 @@ import org.beadwork.ui.session.Session;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
 import org.eclipse.e4.ui.workbench.UIEvents;
@@ -76,7 +79,13 @@ public final class MainWindow {
 
     void resetLayout() {
         MWindow window = model();
-        List<org.eclipse.e4.ui.model.application.ui.MUIElement> old = new ArrayList<>(window.getChildren());
+        // A minimised stack has a strip in the trim, which only restoring it takes away.
+for (String state : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
+    context.get(EModelService.class)
+            .findElements(window, null, MPartStack.class, List.of(state))
+            .forEach(stack -> stack.getTags().remove(state));
+}
+List<MUIElement> old = new ArrayList<>(window.getChildren());
         old.addAll(window.getWindows());
         addLayout(context.get(MApplication.class), window);
         old.forEach(element -> element.setToBeRendered(false));
