@@ -2,7 +2,6 @@ package org.beadwork.toolpath;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
@@ -57,7 +56,7 @@ public final class Draft {
         boolean refit = settings.refit() && fixedBeads < Integer.MAX_VALUE;
         Junctions junctions = new Junctions(scheme, settings, refit ? fixedBeads : Integer.MAX_VALUE);
         List<Toolpath> paths = new ArrayList<>();
-        List<Toolpath> crumbs = new ArrayList<>();
+        Crumbs crumbs = new Crumbs(settings, scheme.preferredWidth(), refit ? fixedBeads : Integer.MAX_VALUE);
         List<Coordinate[]> rings = new ArrayList<>();
         for (int i = 0; i < skeletons.size(); i++) {
             MarkedSkeleton skeleton = skeletons.get(i);
@@ -67,7 +66,7 @@ public final class Draft {
             List<Toolpath> island = new ArrayList<>();
             List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
             Joining.join(strands, sites, junctions, simplification, island::add);
-            sortOutCrumbs(island, paths, crumbs);
+            paths.addAll(crumbs.sortOut(island));
             Interior.trace(sites, insetMm, ring -> rings.add(coordinates(simplification.simplify(ring))));
         }
         Outline interior = rings.isEmpty() ? Outline.EMPTY : Outline.of(rings, FillRule.NON_ZERO);
@@ -78,7 +77,7 @@ public final class Draft {
                     settings.maxWidth(),
                     settings.maxWidthGradient(),
                     fixedBeads);
-            List<Toolpath> fitted = Refit.refit(paths, crumbs, List.of(outline, interior), bounds);
+            List<Toolpath> fitted = Refit.refit(paths, crumbs.leftOut(), List.of(outline, interior), bounds);
             for (int i = 0; i < paths.size(); i++) {
                 Toolpath path =
                         fitted.get(i).equals(paths.get(i)) ? paths.get(i) : simplification.simplify(fitted.get(i));
@@ -92,17 +91,6 @@ public final class Draft {
     /** The skeleton as it stands, to draw. After {@link #finish} it has all its nodes. */
     public Stages stages() {
         return Stages.of(skeletons);
-    }
-
-    /** An island that has only crumbs keeps its longest, or it would be lost. */
-    private void sortOutCrumbs(List<Toolpath> island, List<Toolpath> paths, List<Toolpath> crumbs) {
-        int before = paths.size();
-        for (Toolpath path : island) {
-            (path.isShorterThan(settings.minPathLength()) ? crumbs : paths).add(path);
-        }
-        if (paths.size() == before) {
-            island.stream().max(Comparator.comparingDouble(Toolpath::length)).ifPresent(paths::add);
-        }
     }
 
     private static Coordinate[] coordinates(Toolpath ring) {

@@ -3,6 +3,7 @@ package org.beadwork.harness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
@@ -43,7 +44,7 @@ final class AwkwardOutlines {
         }
     }
 
-    private void cells(double size, java.util.function.BiPredicate<Integer, Integer> filled) {
+    private void cells(double size, BiPredicate<Integer, Integer> filled) {
         int across = random.nextInt(2, 14);
         for (int i = 0; i < across * across; i++) {
             if (filled.test(i % across, i / across)) {

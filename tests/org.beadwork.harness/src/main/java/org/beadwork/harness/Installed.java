@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceLoader;
 import org.beadwork.beading.Extension;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.SchemeProvider;
@@ -44,8 +45,8 @@ final class Installed {
 
     static Catalog with(Extension... more) {
         List<Extension> services = new ArrayList<>(List.of(more));
-        java.util.ServiceLoader.load(SchemeProvider.class).forEach(services::add);
-        java.util.ServiceLoader.load(MetaSchemeProvider.class).forEach(services::add);
+        ServiceLoader.load(SchemeProvider.class).forEach(services::add);
+        ServiceLoader.load(MetaSchemeProvider.class).forEach(services::add);
         services.addAll(List.of(new Marlin(), new Klipper(), new RepRapFirmware(), new Griffin()));
         services.addAll(List.of(new BackPressure(), new ConstantSpeed()));
         services.addAll(

@@ -3,7 +3,9 @@ package org.beadwork.harness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Mesh;
@@ -26,7 +28,7 @@ final class Samples {
         return ring(x, y, x + width, y, x + width, y + height, x, y + height);
     }
 
-    static Coordinate[] polar(double x, double y, int count, java.util.function.IntToDoubleFunction radius) {
+    static Coordinate[] polar(double x, double y, int count, IntToDoubleFunction radius) {
         Coordinate[] ring = new Coordinate[count];
         for (int i = 0; i < count; i++) {
             double r = radius.applyAsDouble(i);
@@ -76,7 +78,7 @@ final class Samples {
     /** A closed ring of 2 × around × across triangles; its section is given by the radius and z at each step across. */
     static Mesh revolved(int around, int across, IntFunction<Coordinate> section) {
         MeshBuilder mesh = new MeshBuilder();
-        java.util.function.IntBinaryOperator vertex = (i, j) -> {
+        IntBinaryOperator vertex = (i, j) -> {
             Coordinate point = section.apply(j % across);
             double angle = 2 * Math.PI * (i % around) / around;
             return mesh.vertex(point.x * Math.cos(angle), point.x * Math.sin(angle), point.y);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.gcode.GcodeFile;
@@ -26,7 +27,7 @@ final class Scaling {
     private static final int QUIET_COMPILER_MS = 100;
 
     /** The bytes that the slicer's one thread has allocated; it ends with its run, so it reports them itself. */
-    private static final java.util.concurrent.atomic.AtomicLong WORKERS = new java.util.concurrent.atomic.AtomicLong();
+    private static final AtomicLong WORKERS = new AtomicLong();
 
     /** Memory is all that the work allocates, which does not depend on when the collector runs. */
     private record Cost(double seconds, double megabytes) {}

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.Outline;
@@ -69,7 +70,7 @@ public final class Soak {
         for (int i = 0; i < count; i++) {
             try {
                 runs.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
-            } catch (ExecutionException | InterruptedException | java.util.concurrent.TimeoutException e) {
+            } catch (ExecutionException | InterruptedException | TimeoutException e) {
                 int seed = firstSeed + i;
                 failures.add("seed " + seed + " (" + SETTINGS.get(seed % SETTINGS.size()) + "): " + e);
             }

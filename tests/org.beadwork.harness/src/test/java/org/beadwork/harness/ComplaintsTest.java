@@ -156,6 +156,16 @@ class ComplaintsTest {
         assertEquals(1, fill(Samples.outline(Samples.rectangle(0, 0, 0.5, 0.5))).size());
     }
 
+    @ParameterizedTest
+    @CsvSource({"4.4, 4.7", "4.6, 5", "4.7, 4.85"})
+    void shortCentreBeadBecomesAStrokeAndLeavesNoHole(double x, double y) {
+        Outline outline = Samples.outline(Samples.rectangle(0, 0, x, y));
+        List<Toolpath> paths = fill(outline);
+        assertEquals(5, paths.size());
+        assertTrue(paths.stream().allMatch(path -> path.length() >= 0.5));
+        assertTrue(error(outline, DEFAULTS) < 1.3);
+    }
+
     @Test
     void cylinderIsRound() {
         List<Toolpath> paths = fill(Samples.outline(Samples.circle(0, 0, 6, 400)));

@@ -35,6 +35,7 @@ import org.beadwork.job.Part;
 import org.beadwork.job.Settings;
 import org.beadwork.job.Setup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +64,7 @@ class ReadersTest {
         return ((Outline) part.model()).geometry().getArea();
     }
 
-    private static void assertRefused(String words, org.junit.jupiter.api.function.Executable reading) {
+    private static void assertRefused(String words, Executable reading) {
         String message = assertThrows(InputException.class, reading).getMessage();
         assertTrue(message.contains(words), message);
     }
