@@ -1,6 +1,7 @@
 package org.beadwork.cli;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ final class ToolpathsCommand extends Task {
         }));
         try {
             Files.createDirectories(folder);
-        } catch (java.nio.file.FileAlreadyExistsException e) {
+        } catch (FileAlreadyExistsException e) {
             throw new InputException(folder + ": it is a file, but several inputs need a folder; name another", e);
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);

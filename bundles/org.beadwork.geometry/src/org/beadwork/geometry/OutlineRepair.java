@@ -10,6 +10,7 @@ import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.noding.BasicSegmentString;
@@ -99,7 +100,7 @@ final class OutlineRepair {
     private static LinearRing inMillimetres(LinearRing ring, boolean counterClockwise) {
         Coordinate[] steps = ring.getCoordinates();
         int step = Orientation.isCCW(steps) == counterClockwise ? 1 : -1;
-        int first = org.locationtech.jts.geom.CoordinateSequences.minCoordinateIndex(ring.getCoordinateSequence());
+        int first = CoordinateSequences.minCoordinateIndex(ring.getCoordinateSequence());
         Coordinate[] points = new Coordinate[steps.length];
         Arrays.setAll(points, i -> inMillimetres(steps[Math.floorMod(first + step * i, steps.length - 1)]));
         return Outline.FACTORY.createLinearRing(points);

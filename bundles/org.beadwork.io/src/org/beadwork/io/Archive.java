@@ -1,6 +1,8 @@
 package org.beadwork.io;
 
 import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -33,7 +35,7 @@ public final class Archive implements Closeable {
             // Every byte is valid in this charset, so an odd name for a thumbnail cannot spoil the file.
             zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
             zip.stream().forEach(entry -> entries.putIfAbsent(key(entry.getName()), entry));
-        } catch (ZipException | java.io.EOFException | IllegalArgumentException e) {
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new InputException("it is cut short, or is not a zip archive; export or copy it again", e);
         }
     }
@@ -63,7 +65,7 @@ public final class Archive implements Closeable {
             throw new InputException("its part " + Text.quote(name) + " unpacks to more than " + MOST_RATIO
                     + " times its size, which no model does; export it again");
         }
-        return new java.io.FilterInputStream(zip.getInputStream(entry)) {
+        return new FilterInputStream(zip.getInputStream(entry)) {
             private long left = entry.getSize();
 
             @Override

@@ -1,5 +1,6 @@
 package org.beadwork.io;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -84,7 +85,7 @@ public final class OutputFile {
     }
 
     private static void buffered(OutputStream out, Content<OutputStream> content) throws IOException {
-        OutputStream buffer = new java.io.BufferedOutputStream(out, BUFFER_BYTES);
+        OutputStream buffer = new BufferedOutputStream(out, BUFFER_BYTES);
         content.writeTo(buffer);
         buffer.flush();
     }

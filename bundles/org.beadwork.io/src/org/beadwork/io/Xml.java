@@ -1,5 +1,6 @@
 package org.beadwork.io;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            stream = factory.createXMLStreamReader(new java.io.FilterReader(source) {
+            stream = factory.createXMLStreamReader(new FilterReader(source) {
                 @Override
                 public int read(char[] buffer, int offset, int length) throws IOException {
                     int count = super.read(buffer, offset, length);

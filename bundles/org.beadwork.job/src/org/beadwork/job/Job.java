@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.beadwork.fabrication.ProfileSource;
@@ -51,7 +52,7 @@ public record Job(ModelFile model, Recipe recipe) {
     public void save(Path file) {
         OutputFile.write(file, out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
-            zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+            zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(DESCRIPTION));
             zip.write(JobXml.write(model.name(), recipe).getBytes(StandardCharsets.UTF_8));
             ProfileSource profile = recipe.settings().profile();

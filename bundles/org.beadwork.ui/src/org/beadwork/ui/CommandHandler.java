@@ -12,6 +12,7 @@ import org.beadwork.ui.session.Session;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.core.di.annotations.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the commands of Application.e4xmi, by the last word of their ids. */
@@ -49,7 +50,7 @@ public final class CommandHandler {
     }
 
     @CanExecute
-    public boolean canExecute(@org.eclipse.e4.core.di.annotations.Optional @Nullable ParameterizedCommand command) {
+    public boolean canExecute(@Optional @Nullable ParameterizedCommand command) {
         return command == null || handling(command).enabled.getAsBoolean();
     }
 

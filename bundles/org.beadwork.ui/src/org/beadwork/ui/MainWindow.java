@@ -12,9 +12,9 @@ import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
@@ -64,7 +64,7 @@ public final class MainWindow {
             window.setX(screen.x + (screen.width - window.getWidth()) / 2);
             window.setY(screen.y + (screen.height - window.getHeight()) / 2);
             if (screen.width < ROOMY_SCREEN) {
-                window.getTags().add(org.eclipse.e4.ui.workbench.IPresentationEngine.WINDOW_MAXIMIZED_TAG);
+                window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
             }
             addLayout(application, window);
         }
@@ -80,12 +80,12 @@ public final class MainWindow {
     void resetLayout() {
         MWindow window = model();
         // A minimised stack has a strip in the trim, which only restoring it takes away.
-for (String state : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
-    context.get(EModelService.class)
-            .findElements(window, null, MPartStack.class, List.of(state))
-            .forEach(stack -> stack.getTags().remove(state));
-}
-List<MUIElement> old = new ArrayList<>(window.getChildren());
+        for (String state : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
+            context.get(EModelService.class)
+                    .findElements(window, null, MPartStack.class, List.of(state))
+                    .forEach(stack -> stack.getTags().remove(state));
+        }
+        List<MUIElement> old = new ArrayList<>(window.getChildren());
         old.addAll(window.getWindows());
         addLayout(context.get(MApplication.class), window);
         old.forEach(element -> element.setToBeRendered(false));

@@ -1,5 +1,6 @@
 package org.beadwork.analysis.report;
 
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import org.beadwork.geometry.util.Text;
@@ -67,6 +68,6 @@ final class SvgChart {
     }
 
     private void add(String template, Object... values) {
-        svg.append(new java.util.Formatter(Locale.ROOT).format(template, values));
+        svg.append(new Formatter(Locale.ROOT).format(template, values));
     }
 }

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -40,7 +42,7 @@ public final class GcodeFile implements Closeable {
     private final SafetyCheck check;
     private final String start;
     private final double top;
-    private final java.nio.channels.FileChannel layers;
+    private final FileChannel layers;
     private Totals totals = Totals.NONE;
 
     /**
@@ -57,7 +59,7 @@ public final class GcodeFile implements Closeable {
                 + lines(this::setUp);
         check.checkScript(
                 start, Profile.START + " of " + printer.profile().source().origin());
-        layers = java.nio.channels.FileChannel.open(
+        layers = FileChannel.open(
                 Files.createTempFile("beadwork", ".layers"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
@@ -102,7 +104,7 @@ public final class GcodeFile implements Closeable {
         check.checkScript(end, Profile.END + " of " + printer.profile().source().origin());
         String header = lines(() -> printer.dialect().header(new Facts(), printer.values())) + comments(modelName);
         out.write((header + start).getBytes(StandardCharsets.UTF_8));
-        java.nio.channels.Channels.newInputStream(layers.position(0)).transferTo(out);
+        Channels.newInputStream(layers.position(0)).transferTo(out);
         out.write(end.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the polygons of well-known text, by the even-odd rule. Several geometries may follow each other. */
@@ -94,7 +95,7 @@ public final class WktReader implements ModelReader {
         reader.setFixStructure(true);
         try {
             return reader.read(text.toUpperCase(Locale.ROOT));
-        } catch (ParseException | IllegalArgumentException | org.locationtech.jts.util.AssertionFailedException e) {
+        } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
             throw new InputException(
                     "it is not valid WKT (" + e.getMessage() + "); write points as 'x y', with a decimal point, and"
                             + " commas between them",

@@ -3,6 +3,7 @@ package org.beadwork.io.svg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ final class Drawing {
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Coordinate[]> rings = new ArrayList<>();
     private final Set<Boolean> whiteness = new HashSet<>();
-    private final Set<Element> enclosing = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    private final Set<Element> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
     private long visits;
     private long characters;
     private long vertices;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,7 +62,7 @@ public final class ThreeMfReader implements ModelReader {
         private final Map<String, ModelPart> parts = new HashMap<>();
         private final ModelPart.Budget budget = new ModelPart.Budget();
         private final List<Instance> instances = new ArrayList<>();
-        private final Set<Shape> enclosing = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+        private final Set<Shape> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
         private long triangles;
 
         Build(Archive archive) throws IOException {

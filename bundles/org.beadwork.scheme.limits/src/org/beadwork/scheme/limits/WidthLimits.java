@@ -2,6 +2,7 @@ package org.beadwork.scheme.limits;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.beadwork.beading.BeadingScheme;
 import org.beadwork.beading.ForwardingScheme;
@@ -112,7 +113,7 @@ public final class WidthLimits implements MetaSchemeProvider {
                             .orElseThrow();
         }
 
-        private static double first(java.util.function.DoublePredicate holds, double limit) {
+        private static double first(DoublePredicate holds, double limit) {
             double low = 0;
             double high = limit;
             while (high - low > RESOLUTION_MM) {

@@ -31,10 +31,6 @@ public final class Camera {
         listeners.forEach(Runnable::run);
     }
 
-    public boolean isFitted() {
-        return fitted != null;
-    }
-
     /** The map for a view of the given size. */
     public Plan plan(int width, int height) {
         if (fitted != null) {

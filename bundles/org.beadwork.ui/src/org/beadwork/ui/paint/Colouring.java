@@ -1,6 +1,8 @@
 package org.beadwork.ui.paint;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.fabrication.plan.Motion;
@@ -22,7 +24,7 @@ public enum Colouring {
     public record Key(int colour, String label) {}
 
     /** The colours for one layer's moves, and their legend. */
-    public record Scale(java.util.function.IntUnaryOperator colourOfMove, List<Key> legend) {}
+    public record Scale(IntUnaryOperator colourOfMove, List<Key> legend) {}
 
     public final String label;
     private final String unit;
@@ -82,7 +84,7 @@ public enum Colouring {
         };
     }
 
-    private static Scale ramp(List<Move> moves, java.util.function.IntToDoubleFunction value) {
+    private static Scale ramp(List<Move> moves, IntToDoubleFunction value) {
         var range = IntStream.range(0, moves.size())
                 .filter(i -> moves.get(i).extrudes())
                 .mapToDouble(value)

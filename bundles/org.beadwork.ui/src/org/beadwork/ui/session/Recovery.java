@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -39,10 +40,7 @@ public final class Recovery {
     /** Process ids are reused, so the start time is part of the name. */
     private static String nameOf(ProcessHandle process) {
         return process.pid() + "-"
-                + process.info()
-                        .startInstant()
-                        .map(java.time.Instant::toEpochMilli)
-                        .orElse(0L) + SUFFIX;
+                + process.info().startInstant().map(Instant::toEpochMilli).orElse(0L) + SUFFIX;
     }
 
     private static Path noteOf(Path copy) {

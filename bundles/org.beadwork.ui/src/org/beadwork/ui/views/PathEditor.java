@@ -12,7 +12,9 @@ import org.beadwork.ui.session.PathEdits;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class PathEditor {
     private final ToolItem sites;
     private final List<ToolItem> needSelection;
     private final ToolItem revert;
-    private final org.eclipse.swt.widgets.Text width;
+    private final Text width;
     private List<Extrusion> paths = List.of();
     private int layer = -1;
     private PathEdits.@Nullable Pick selected;
@@ -59,10 +61,10 @@ final class PathEditor {
                 "Go back to the computed paths",
                 () -> session.change("Revert the paths", session.recipe().withPaths(layer, null)));
         Widgets.label(bar, "Width");
-        width = new org.eclipse.swt.widgets.Text(bar, SWT.BORDER);
+        width = new Text(bar, SWT.BORDER);
         width.setData("bead width");
         width.setToolTipText("Width of the selected path or site, in mm; Enter applies it");
-        width.setLayoutData(new org.eclipse.swt.layout.RowData(FIELD_WIDTH, SWT.DEFAULT));
+        width.setLayoutData(new RowData(FIELD_WIDTH, SWT.DEFAULT));
         width.addListener(SWT.DefaultSelection, event -> setWidth());
     }
 

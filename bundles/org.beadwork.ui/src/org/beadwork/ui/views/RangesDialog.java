@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 
 /** Edits the ranges of layers that have their own scheme, width or walls. */
 final class RangesDialog extends Dialog {
@@ -33,12 +34,7 @@ final class RangesDialog extends Dialog {
     private static final String SAME = "(same)";
 
     /** The controls of one range. */
-    private record Row(
-            Spinner first,
-            Spinner last,
-            Combo scheme,
-            org.eclipse.swt.widgets.Text width,
-            org.eclipse.swt.widgets.Text walls) {
+    private record Row(Spinner first, Spinner last, Combo scheme, Text width, Text walls) {
         Recipe.LayerRange range() {
             Map<String, String> values = new TreeMap<>();
             List<String> texts = List.of(
@@ -111,8 +107,8 @@ final class RangesDialog extends Dialog {
         return spinner;
     }
 
-    private static org.eclipse.swt.widgets.Text field(Composite table, Recipe.LayerRange range, String key) {
-        org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(table, SWT.BORDER);
+    private static Text field(Composite table, Recipe.LayerRange range, String key) {
+        Text text = new Text(table, SWT.BORDER);
         text.setText(range.values().getOrDefault(key, ""));
         text.setData("range " + key);
         GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(text);

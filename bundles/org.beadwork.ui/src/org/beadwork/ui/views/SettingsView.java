@@ -26,6 +26,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** The form for all settings, made from the descriptions of the services in use. */
 public final class SettingsView {
@@ -36,7 +37,7 @@ public final class SettingsView {
 
     private final Session session;
     private final Actions actions;
-    private final org.eclipse.swt.widgets.Text filter;
+    private final Text filter;
     private final ScrolledComposite scroller;
     private final Composite form;
     private final Label help;
@@ -49,7 +50,7 @@ public final class SettingsView {
         this.session = session;
         this.actions = actions;
         GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
-        filter = new org.eclipse.swt.widgets.Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Find a setting");
         filter.setData("filter");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);

@@ -2,6 +2,7 @@ package org.beadwork.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.beadwork.analysis.report.Axis;
 import org.beadwork.ui.Theme;
@@ -45,7 +46,7 @@ public final class Chart extends Canvas {
         redraw();
     }
 
-    public void onClick(java.util.function.DoubleConsumer listener) {
+    public void onClick(DoubleConsumer listener) {
         addListener(
                 SWT.MouseDown,
                 event -> listener.accept(x.min() + (x.max() - x.min()) * (event.x - plot.x) / plot.width));

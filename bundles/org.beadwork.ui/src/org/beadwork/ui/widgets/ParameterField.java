@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 
 /** The control for one setting, made from its description. It says what is wrong with a value as it is typed. */
 public final class ParameterField {
@@ -36,7 +37,7 @@ public final class ParameterField {
         this.actions = actions;
         this.complaints = complaints;
         if (parameter.takesNumbers()) {
-            control = new org.eclipse.swt.widgets.Text(parent, SWT.BORDER);
+            control = new Text(parent, SWT.BORDER);
             control.addListener(SWT.Modify, event -> typed());
             control.addListener(SWT.DefaultSelection, event -> apply());
             control.addListener(SWT.FocusOut, event -> control.getDisplay().asyncExec(this::apply));
@@ -74,7 +75,7 @@ public final class ParameterField {
 
     private void put(String value) {
         showing = true;
-        if (control instanceof org.eclipse.swt.widgets.Text text) {
+        if (control instanceof Text text) {
             text.setText(value);
         } else if (control instanceof Combo combo) {
             if (combo.indexOf(value) < 0) {
@@ -89,7 +90,7 @@ public final class ParameterField {
     }
 
     private String entered() {
-        if (control instanceof org.eclipse.swt.widgets.Text text) {
+        if (control instanceof Text text) {
             return text.getText().strip().replace(',', '.');
         }
         return control instanceof Combo combo ? combo.getText() : ((Button) control).getSelection() ? "on" : "off";

@@ -1,6 +1,7 @@
 package org.beadwork.ui.widgets;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.beadwork.analysis.report.Axis;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.util.Decimals;
@@ -192,8 +193,7 @@ public final class PlanCanvas extends Canvas {
     }
 
     private static double[] ticks(double fromMm, double toMm, double stepMm) {
-        return java.util.stream.LongStream.rangeClosed(
-                        (long) Math.ceil(fromMm / stepMm), (long) Math.floor(toMm / stepMm))
+        return LongStream.rangeClosed((long) Math.ceil(fromMm / stepMm), (long) Math.floor(toMm / stepMm))
                 .mapToDouble(i -> i * stepMm)
                 .toArray();
     }

@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.beadwork.ui.widgets.PlanCanvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Scale;
@@ -23,7 +27,7 @@ class RedrawBenchmark {
         int count = window.get(() -> window.session.results().layerCount());
         for (String view : List.of("Toolpaths", "Layer")) {
             window.run(() -> window.showTab(view));
-            java.util.concurrent.BlockingQueue<Long> painted = new java.util.concurrent.LinkedBlockingQueue<>();
+            BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
             window.run(() -> window.visible(PlanCanvas.class)
                     .get(0)
                     .addListener(SWT.Paint, event -> painted.add(System.nanoTime())));
@@ -41,15 +45,20 @@ class RedrawBenchmark {
                 });
                 millis[i] = (painted.poll(10, TimeUnit.SECONDS) - start) / 1e6;
             }
+            int slowest = IntStream.range(0, count)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> millis[i]))
+                    .orElseThrow();
             Arrays.sort(millis);
             assertEquals(count - 1, window.get(window.session::layerIndex));
             System.out.printf(
                     Locale.ROOT,
-                    "redraw %s: median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n",
+                    "redraw %s: median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms (layer %d)%n",
                     view,
                     millis[count / 2],
                     millis[count * 95 / 100],
-                    millis[count - 1]);
+                    millis[count - 1],
+                    slowest);
         }
         window.start(window.shell::close);
         window.awaitExit();

@@ -33,6 +33,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
@@ -138,7 +139,7 @@ final class Window {
     }
 
     void enter(String key, String value) {
-        org.eclipse.swt.widgets.Text text = field(org.eclipse.swt.widgets.Text.class, key);
+        Text text = field(Text.class, key);
         text.setText(value);
         text.notifyListeners(SWT.DefaultSelection, new Event());
     }
