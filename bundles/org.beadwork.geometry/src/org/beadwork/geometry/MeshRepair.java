@@ -180,6 +180,7 @@ final class MeshRepair {
         }
         report(duplicate, "removed %s that stood twice", warnings);
         report(flipped, "turned over %s that faced the wrong way", warnings);
+        atHole.andNot(duplicate);
         report(atHole, "the mesh is open along %s; each layer is closed across the holes", warnings);
         return mesh.withCorners(corners, byRoot.size());
     }

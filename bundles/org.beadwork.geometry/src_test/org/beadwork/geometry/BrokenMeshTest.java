@@ -72,6 +72,15 @@ class BrokenMeshTest {
     }
 
     @Test
+    void removedFinIsNoHole() {
+        box(0, 0, 0, 10);
+        triangles.add(new double[][] {{0, 0, 0}, {0, 0, 10}, {-3, 0, 5}});
+        triangles.add(new double[][] {{0, 0, 10}, {0, 0, 0}, {-3, 0, 5}});
+        assertSection(100, 1, "removed 2 triangles");
+        assertEquals(1, warnings.size());
+    }
+
+    @Test
     void holesInTwoSides() {
         List<double[][]> box = box(0, 0, 0, 10);
         triangles.removeAll(List.of(box.get(4), box.get(7)));
