@@ -52,11 +52,10 @@ public final class Draft {
      */
     public Fill finish(double insetMm) {
         Simplification simplification = new Simplification(settings.simplifyPosition(), settings.simplifyWidth());
-        int fixedBeads = Math.max(scheme.fixedBeads(), settings.outerInset() > 0 ? 1 : 0);
-        boolean refit = settings.refit() && fixedBeads < Integer.MAX_VALUE;
-        Junctions junctions = new Junctions(scheme, settings, refit ? fixedBeads : Integer.MAX_VALUE);
+        int fixedBeads = fixedBeads();
+        Junctions junctions = new Junctions(scheme, settings, fixedBeads);
         List<Toolpath> paths = new ArrayList<>();
-        Crumbs crumbs = new Crumbs(settings, scheme.preferredWidth(), refit ? fixedBeads : Integer.MAX_VALUE);
+        Crumbs crumbs = new Crumbs(settings, scheme.preferredWidth(), fixedBeads);
         List<Coordinate[]> rings = new ArrayList<>();
         for (int i = 0; i < skeletons.size(); i++) {
             MarkedSkeleton skeleton = skeletons.get(i);
@@ -70,7 +69,7 @@ public final class Draft {
             Interior.trace(sites, insetMm, ring -> rings.add(coordinates(simplification.simplify(ring))));
         }
         Outline interior = rings.isEmpty() ? Outline.EMPTY : Outline.of(rings, FillRule.NON_ZERO);
-        if (refit) {
+        if (fixedBeads < Integer.MAX_VALUE) {
             Refit.Bounds bounds = new Refit.Bounds(
                     scheme.preferredWidth(),
                     settings.minWidth(),
@@ -91,6 +90,11 @@ public final class Draft {
     /** The skeleton as it stands, to draw. After {@link #finish} it has all its nodes. */
     public Stages stages() {
         return Stages.of(skeletons);
+    }
+
+    /** How many beads, from the outline inward, are not refitted. */
+    private int fixedBeads() {
+        return settings.refit() ? Math.max(scheme.fixedBeads(), settings.outerInset() > 0 ? 1 : 0) : Integer.MAX_VALUE;
     }
 
     private static Coordinate[] coordinates(Toolpath ring) {
