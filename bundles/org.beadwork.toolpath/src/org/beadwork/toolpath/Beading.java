@@ -41,16 +41,16 @@ final class Beading {
     }
 
     /**
-     * A fraction of the way through a transition to more beads. New side beads grow out of the centre; a new centre
-     * bead, like the infill, only starts at the upper end.
+     * A fraction of the way through a transition to more beads. New side beads grow out of the centre, from the
+     * narrowest width that can be printed; a new centre bead, like the infill, only starts at the upper end.
      */
-    Beading rampTo(Beading upper, double fraction, double radius) {
+    Beading rampTo(Beading upper, double fraction, double radius, double minWidth) {
         int size = Math.max(size(), upper.sideCount);
         double[] mixedWidths = new double[size];
         double[] mixedLocations = new double[size];
         for (int i = 0; i < size; i++) {
             Beading goal = i < upper.size() ? upper : this;
-            mixedWidths[i] = mix(i < size() ? widths[i] : 0, goal.widths[i], fraction);
+            mixedWidths[i] = mix(i < size() ? widths[i] : Math.min(minWidth, goal.widths[i]), goal.widths[i], fraction);
             mixedLocations[i] = mix(i < size() ? locations[i] : radius, goal.locations[i], fraction);
         }
         return new Beading(mixedWidths, mixedLocations, upper.sideCount, false);

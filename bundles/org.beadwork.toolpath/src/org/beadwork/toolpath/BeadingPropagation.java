@@ -19,6 +19,7 @@ final class BeadingPropagation {
     private final MarkedSkeleton skeleton;
     private final Trapezoidation graph;
     private final CheckedScheme scheme;
+    private final double minWidth;
     private final Map<Integer, FractionalCount> ramps;
     private final Map<Integer, Conflict> conflicts = new HashMap<>();
     private final BitSet inConflict = new BitSet();
@@ -29,7 +30,9 @@ final class BeadingPropagation {
     /** For the nodes in conflict, what came from above before it was blended. */
     private final Map<Integer, Beading> unblended = new HashMap<>();
 
-    private BeadingPropagation(MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps) {
+    private BeadingPropagation(
+            MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
+        this.minWidth = minWidth;
         this.skeleton = skeleton;
         this.graph = skeleton.graph;
         this.scheme = scheme;
@@ -40,8 +43,9 @@ final class BeadingPropagation {
         }
     }
 
-    static Beading[] propagate(MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps) {
-        BeadingPropagation propagation = new BeadingPropagation(skeleton, scheme, ramps);
+    static Beading[] propagate(
+            MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
+        BeadingPropagation propagation = new BeadingPropagation(skeleton, scheme, ramps, minWidth);
         for (int node = 0, end = skeleton.graph.nodeCount(); node < end; node++) {
             if (skeleton.isCentralNode(node)) {
                 propagation.propagateUpward(node);
@@ -108,7 +112,7 @@ final class BeadingPropagation {
             return Beading.of(scheme, wholeCount(node), radius);
         }
         Beading upper = Beading.of(scheme, count.upper(), radius);
-        return Beading.of(scheme, count.lower(), radius).rampTo(upper, count.fraction(), radius);
+        return Beading.of(scheme, count.lower(), radius).rampTo(upper, count.fraction(), radius, minWidth);
     }
 
     private int wholeCount(int node) {

@@ -60,8 +60,8 @@ public final class Draft {
         for (int i = 0; i < skeletons.size(); i++) {
             MarkedSkeleton skeleton = skeletons.get(i);
             var ramps = TransitionRamps.build(skeleton, anchors.get(i), scheme);
-            Sites sites =
-                    new Sites(skeleton, BeadingPropagation.propagate(skeleton, scheme, ramps), settings.outerInset());
+            Beading[] beadings = BeadingPropagation.propagate(skeleton, scheme, ramps, settings.minWidth());
+            Sites sites = new Sites(skeleton, beadings, settings.outerInset());
             List<Toolpath> island = new ArrayList<>();
             List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
             Joining.join(strands, sites, junctions, simplification, island::add);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beadwork.analysis.Sample;
+import org.beadwork.beading.BeadingScheme;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Mesh;
@@ -19,8 +20,11 @@ import org.beadwork.geometry.Transform;
 import org.beadwork.job.Part;
 import org.beadwork.job.PlannedLayer;
 import org.beadwork.job.Recipe;
+import org.beadwork.job.Setup;
 import org.beadwork.job.Slicer;
+import org.beadwork.toolpath.CheckedScheme;
 import org.beadwork.toolpath.Toolpath;
+import org.beadwork.toolpath.ToolpathGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,6 +168,31 @@ class ComplaintsTest {
         assertEquals(5, paths.size());
         assertTrue(paths.stream().allMatch(path -> path.length() >= 0.5));
         assertTrue(error(outline, DEFAULTS) < 1.3);
+    }
+
+    @Test
+    void beadsThatStartInPairsKeepToTheMinimumWidth() {
+        BeadingScheme pairs = new BeadingScheme() {
+            @Override
+            public int beadCount(double diameter) {
+                return 2 * (int) Math.max(1, Math.round(diameter));
+            }
+
+            @Override
+            public double width(int count, double diameter, int index) {
+                return diameter / count;
+            }
+        };
+        Setup setup = new Setup(Installed.CATALOG, Installed.settings(DEFAULTS + "refit=off"));
+        List<Toolpath> paths = new ToolpathGenerator(new CheckedScheme("pairs", pairs, 0.5), setup)
+                .fill(Outline.of(Installed.wkt("POLYGON ((0 -0.4, 20 -1.5, 20 1.5, 0 0.4, 0 -0.4))")))
+                .paths();
+        assertEquals(3, paths.size());
+        for (Toolpath path : paths) {
+            for (int i = 0; i < path.size(); i++) {
+                assertTrue(path.width(i) >= 0.3 - 1e-9);
+            }
+        }
     }
 
     @Test
