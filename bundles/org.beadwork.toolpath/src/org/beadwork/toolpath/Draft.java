@@ -99,7 +99,7 @@ public final class Draft {
 
     private static Coordinate[] coordinates(Toolpath ring) {
         Coordinate[] points = new Coordinate[ring.size()];
-        Arrays.setAll(points, i -> new Coordinate(ring.x(i), ring.y(i)));
+        Arrays.setAll(points, ring::position);
         return points;
     }
 }

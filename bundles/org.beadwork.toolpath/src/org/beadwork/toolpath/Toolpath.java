@@ -2,6 +2,7 @@ package org.beadwork.toolpath;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A run of sites, each a place and a width; both change linearly in between. A closed path does not repeat its first
@@ -72,6 +73,10 @@ public final class Toolpath {
 
     public double y(int site) {
         return sites[3 * site + 1];
+    }
+
+    public Coordinate position(int site) {
+        return new Coordinate(x(site), y(site));
     }
 
     public double width(int site) {

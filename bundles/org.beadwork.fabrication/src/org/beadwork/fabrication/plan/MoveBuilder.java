@@ -51,8 +51,7 @@ public final class MoveBuilder {
     public static List<Move> build(List<Extrusion> paths, Islands islands, Printer printer, Cursor start) {
         MoveBuilder builder = new MoveBuilder(islands, printer, start);
         for (Extrusion extrusion : paths) {
-            builder.travel(
-                    new Coordinate(extrusion.path().x(0), extrusion.path().y(0)), extrusion.kind());
+            builder.travel(extrusion.path().position(0), extrusion.kind());
             builder.extrude(extrusion.path(), extrusion.kind());
         }
         return builder.moves;

@@ -84,7 +84,7 @@ public final class PathOrder {
         }
         List<Coordinate> starts = order.stream()
                 .filter(path -> path.kind() == Kind.OUTER_WALL && path.path().isClosed())
-                .map(path -> new Coordinate(path.path().x(0), path.path().y(0)))
+                .map(path -> path.path().position(0))
                 .toList();
         return new Ordered(order, new Cursor(head.x, head.y, starts));
     }

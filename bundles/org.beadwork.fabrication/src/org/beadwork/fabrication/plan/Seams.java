@@ -68,7 +68,7 @@ final class Seams {
         double nearest = ALIGN_REACH_MM;
         for (int i = 0; i < path.size() && !below.isEmpty(); i++) {
             Coordinate seam = below.get(index.nearest(path.x(i), path.y(i)));
-            double distance = seam.distance(new Coordinate(path.x(i), path.y(i)));
+            double distance = seam.distance(path.position(i));
             if (distance < nearest) {
                 nearest = distance;
                 best = seam;

@@ -38,7 +38,7 @@ public final class PathEdits {
                 Toolpath on = new Toolpath.Builder()
                         .addBetween(path, i, path.after(i), site ? Math.rint(t) : t)
                         .build(false, 0);
-                best = new Pick(p, site ? end : -1, new Coordinate(on.x(0), on.y(0)));
+                best = new Pick(p, site ? end : -1, on.position(0));
             }
         }
         return Optional.ofNullable(best);
@@ -73,8 +73,7 @@ public final class PathEdits {
             return pin(paths, pick, path.startingNear(at.x, at.y));
         }
         int last = path.size() - 1;
-        boolean startIsNearer = at.distance(new Coordinate(path.x(0), path.y(0)))
-                <= at.distance(new Coordinate(path.x(last), path.y(last)));
+        boolean startIsNearer = at.distance(path.position(0)) <= at.distance(path.position(last));
         return pin(paths, pick, startIsNearer ? path : path.reversed());
     }
 
