@@ -75,11 +75,12 @@ public final class Draft {
                     settings.minWidth(),
                     settings.maxWidth(),
                     settings.maxWidthGradient(),
-                    fixedBeads);
-            List<Toolpath> fitted = Refit.refit(paths, crumbs.leftOut(), List.of(outline, interior), bounds);
+                    fixedBeads,
+                    settings.simplifyPosition());
+            List<Toolpath> fitted =
+                    Refit.refit(paths, crumbs.leftOut(), List.of(outline, interior), bounds, simplification::simplify);
             for (int i = 0; i < paths.size(); i++) {
-                Toolpath path =
-                        fitted.get(i).equals(paths.get(i)) ? paths.get(i) : simplification.simplify(fitted.get(i));
+                Toolpath path = fitted.get(i);
                 // Refitting cuts corners, which must not leave a crumb.
                 paths.set(i, path.isShorterThan(settings.minPathLength()) ? paths.get(i) : path);
             }

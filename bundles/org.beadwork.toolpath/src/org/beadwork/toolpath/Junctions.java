@@ -9,7 +9,7 @@ import org.beadwork.geometry.Grid;
  */
 final class Junctions {
     // All in preferred widths.
-    private static final double TAPER_LENGTH = 0.8;
+    private static final double TAPER_LENGTH = 0.9;
     /** The least that the outer bead retreats, to keep a short strut or rib from being left out as a crumb. */
     private static final double LEAST_RETREAT = 0.25;
 

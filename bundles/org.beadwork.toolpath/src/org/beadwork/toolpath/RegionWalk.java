@@ -1,6 +1,7 @@
 package org.beadwork.toolpath;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.geometry.util.IntList;
 
@@ -75,6 +76,15 @@ final class RegionWalk {
             halfEdges.add(h);
             distances.add(distance);
         }
+    }
+
+    boolean allReached(IntPredicate test) {
+        for (int i = 0; i < halfEdges.size(); i++) {
+            if (!test.test(halfEdges.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Gives every edge that was reached a new count. */

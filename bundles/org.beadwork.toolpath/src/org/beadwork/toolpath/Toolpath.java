@@ -42,6 +42,17 @@ public final class Toolpath {
             return add(path.x(site), path.y(site), path.width(site));
         }
 
+        /** Adds the sites from one up to another, which is left out. */
+        public Builder addAll(Toolpath path, int from, int to) {
+            int length = 3 * (to - from);
+            if (filled + length > sites.length) {
+                sites = Arrays.copyOf(sites, 2 * (filled + length));
+            }
+            System.arraycopy(path.sites, 3 * from, sites, filled, length);
+            filled += length;
+            return this;
+        }
+
         /** Adds the point a fraction t of the way from one site to another. */
         public Builder addBetween(Toolpath path, int from, int to, double t) {
             return add(
@@ -121,6 +132,15 @@ public final class Toolpath {
             length += distance(i, after(i));
         }
         return length < limitMm;
+    }
+
+    /** The same places, with one new width for each. */
+    public Toolpath withWidths(double[] widths) {
+        double[] changed = sites.clone();
+        for (int site = 0; site < widths.length; site++) {
+            changed[3 * site + 2] = widths[site];
+        }
+        return new Toolpath(changed, closed, bead);
     }
 
     /** A closed path keeps its first site. */

@@ -1,6 +1,5 @@
 package org.beadwork.toolpath;
 
-import java.util.Arrays;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -44,18 +43,23 @@ final class TransitionFilter {
         }
     }
 
-    /** Whether the count is near enough to the right one at the end of h, and its beads still fill the diameter. */
-    private boolean fits(int count, int h) {
+    /** Whether the count is near enough to the right one at the end of h. */
+    private boolean isNearEnough(int count, int h) {
         double error = settings.filterError();
-        if (Double.isInfinite(error)) {
-            return true;
-        }
         double diameter = skeleton.diameter(skeleton.graph.to(h));
-        if (count < scheme.beadCount(Math.max(0, diameter - error)) || count > scheme.beadCount(diameter + error)) {
-            return false;
-        }
+        return Double.isInfinite(error)
+                || (count >= scheme.beadCount(Math.max(0, diameter - error))
+                        && count <= scheme.beadCount(diameter + error));
+    }
+
+    /** Whether that many beads still fill the diameter at the end of h. */
+    private boolean fills(int count, int h) {
+        double diameter = skeleton.diameter(skeleton.graph.to(h));
         double[] widths = scheme.widths(count, diameter);
-        double total = 2 * Arrays.stream(widths).sum() - (count % 2) * widths[widths.length - 1];
+        double total = -(count % 2) * widths[widths.length - 1];
+        for (double width : widths) {
+            total += 2 * width;
+        }
         return (count == 1 && total > diameter) || Math.abs(total - diameter) <= MISFIT * scheme.preferredWidth();
     }
 
@@ -72,7 +76,7 @@ final class TransitionFilter {
         }
         boolean secondAnchor = false;
         for (walk.start(h); walk.advance(); walk.goOn()) {
-            if (walk.endDistance() >= limitMm || (needsSecondAnchor && !fits(surrounding, walk.halfEdge()))) {
+            if (walk.endDistance() >= limitMm || (needsSecondAnchor && !isNearEnough(surrounding, walk.halfEdge()))) {
                 return false;
             }
             if (walk.endsAtAnchor()) {
@@ -82,10 +86,15 @@ final class TransitionFilter {
                 secondAnchor = true;
             }
         }
-        if (needsSecondAnchor && !secondAnchor) {
+        if (needsSecondAnchor && !(secondAnchor && fillsRegion(surrounding))) {
             return false;
         }
         walk.setCount(surrounding);
         return true;
+    }
+
+    /** The dearest test, and so the last. */
+    private boolean fillsRegion(int count) {
+        return Double.isInfinite(settings.filterError()) || walk.allReached(h -> fills(count, h));
     }
 }

@@ -1,8 +1,8 @@
 package org.beadwork.toolpath.refit;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.beadwork.geometry.Grid;
+import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.geometry.util.IntList;
 
 /** Keeps the part's edge true: no disc of an outer bead ends up further over the outline than it started. */
@@ -14,95 +14,124 @@ final class Confinement {
     private static final double CHORD_SLACK = 0.1;
 
     private final Discs discs;
-    private final SegmentGrid grid;
+    private final Legs legs;
     private final double leastRadius;
     private final double chordSlackMm;
-    private final IntList nearby = new IntList();
 
-    // The unit direction away from the nearest border.
+    // For each outer disc that may have moved: the disc, how far from the borders it started, and those near it.
+    private final IntList outer = new IntList();
+    private final DoubleList room = new DoubleList();
+    private final IntList bordersFrom = new IntList();
+    private final IntList borders = new IntList();
+
+    // From the nearest point of the border that was measured last.
     private double awayX;
     private double awayY;
 
-    Confinement(Discs discs, SegmentGrid grid, Refit.Bounds bounds) {
+    Confinement(Discs discs, Legs legs, Refit.Bounds bounds) {
         this.discs = discs;
-        this.grid = grid;
+        this.legs = legs;
         leastRadius = bounds.minWidth() / 2;
         chordSlackMm = CHORD_SLACK * bounds.preferred();
+        bordersFrom.add(0);
     }
 
     void run() {
-        int[] outer = IntStream.concat(
-                        Arrays.stream(discs.outerLoose.toArray()), Arrays.stream(discs.outerEnds.toArray()))
-                .toArray();
-        for (int disc : outer) {
-            if (!pushInside(disc)) {
+        for (IntList movable : List.of(discs.loose, discs.ends)) {
+            for (int i = 0; i < movable.size(); i++) {
+                if (discs.bead(movable.get(i)) == 0) {
+                    lookRound(movable.get(i));
+                }
+            }
+        }
+        for (int i = 0; i < outer.size(); i++) {
+            if (!pushInside(i)) {
+                discs.restoreAround(outer.get(i));
+            }
+        }
+        for (int i = 0; i < outer.size(); i++) {
+            int disc = outer.get(i);
+            if (chordCutsOver(i, discs.next[disc]) || chordCutsOver(i, discs.previous[disc])) {
                 discs.restoreAround(disc);
             }
         }
-        for (int disc : outer) {
-            double allowed = lookRound(disc) + chordSlackMm;
-            if (chordOverhang(disc, discs.next[disc]) > allowed
-                    || chordOverhang(disc, discs.previous[disc]) > allowed) {
-                discs.restoreAround(disc);
+    }
+
+    private void lookRound(int disc) {
+        double reach = Math.max(discs.startRadius[disc], discs.radius[disc]) + discs.moved(disc) + 2 * chordSlackMm;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Leg leg = legs.around(disc); leg != null; leg = leg.next) {
+            boolean near = discs.bead(leg.first) == Discs.BORDER
+                    && leg.mayComeWithin(reach, discs.startX[disc], discs.startY[disc]);
+            for (int from = leg.first; near && from <= leg.last; from++) {
+                double squared = squaredDistance(from, discs.startX[disc], discs.startY[disc]);
+                if (squared < reach * reach) {
+                    borders.add(from);
+                    nearest = Math.min(nearest, squared);
+                }
             }
         }
+        outer.add(disc);
+        room.add(Math.sqrt(nearest));
+        bordersFrom.add(borders.size());
     }
 
-    /** Finds the borders near the disc, and returns how far over them it started. */
-    private double lookRound(int disc) {
-        double reach = Math.max(discs.startRadius[disc], discs.radius[disc]) + moved(disc) + 2 * chordSlackMm;
-        grid.collect(discs.startX[disc], discs.startY[disc], reach, nearby);
-        return Math.max(0, discs.startRadius[disc] - clearance(discs.startX[disc], discs.startY[disc]));
+    /** How far over the borders the disc started. */
+    private double allowed(int i) {
+        return Math.max(0, discs.startRadius[outer.get(i)] - room.get(i));
     }
 
-    private double moved(int disc) {
-        return Math.hypot(discs.x[disc] - discs.startX[disc], discs.y[disc] - discs.startY[disc]);
+    private boolean chordCutsOver(int i, int other) {
+        int disc = outer.get(i);
+        double clear = clearance(i, (discs.x[disc] + discs.x[other]) / 2, (discs.y[disc] + discs.y[other]) / 2);
+        return (discs.radius[disc] + discs.radius[other]) / 2 - clear > allowed(i) + chordSlackMm;
     }
 
-    private double chordOverhang(int a, int b) {
-        return (discs.radius[a] + discs.radius[b]) / 2
-                - clearance((discs.x[a] + discs.x[b]) / 2, (discs.y[a] + discs.y[b]) / 2);
-    }
-
-    private boolean pushInside(int disc) {
-        double allowed = lookRound(disc);
-        double room = clearance(discs.startX[disc], discs.startY[disc]);
+    private boolean pushInside(int i) {
+        int disc = outer.get(i);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            double clear = clearance(discs.x[disc], discs.y[disc]);
-            double excess = discs.radius[disc] - clear - allowed;
+            double clear = clearance(i, discs.x[disc], discs.y[disc]);
+            double excess = discs.radius[disc] - clear - allowed(i);
             if (excess <= 2 * Grid.STEP_MM) {
                 // A disc that is clear of the outline on its other side has moved by at least both clearances.
-                return moved(disc) < room + clear;
+                return discs.moved(disc) < room.get(i) + clear;
             }
             // Half by each, so that the disc's far side stays with its neighbour.
             double shrink = Math.max(0, Math.min(excess / 2, discs.radius[disc] - leastRadius));
+            double push = (excess - shrink) / Math.max(clear, Grid.STEP_MM);
             discs.radius[disc] -= shrink;
-            discs.x[disc] += (excess - shrink) * awayX;
-            discs.y[disc] += (excess - shrink) * awayY;
+            discs.x[disc] += push * awayX;
+            discs.y[disc] += push * awayY;
         }
         return false;
     }
 
-    private double clearance(double x, double y) {
+    /** The distance from a point to the borders near an outer disc. */
+    private double clearance(int i, double x, double y) {
         double nearest = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < nearby.size(); k++) {
-            int from = nearby.get(k);
-            if (discs.radius[from] == 0) {
-                double alongX = discs.x[discs.next[from]] - discs.x[from];
-                double alongY = discs.y[discs.next[from]] - discs.y[from];
-                double dx = x - discs.x[from];
-                double dy = y - discs.y[from];
-                double t = Math.max(0, Math.min(1, (dx * alongX + dy * alongY) / (alongX * alongX + alongY * alongY)));
-                dx -= t * alongX;
-                dy -= t * alongY;
-                double distance = Math.sqrt(dx * dx + dy * dy);
-                if (distance < nearest && distance > 0) {
-                    nearest = distance;
-                    awayX = dx / distance;
-                    awayY = dy / distance;
-                }
+        double nearestX = 0;
+        double nearestY = 0;
+        for (int k = bordersFrom.get(i); k < bordersFrom.get(i + 1); k++) {
+            double squared = squaredDistance(borders.get(k), x, y);
+            if (squared < nearest) {
+                nearest = squared;
+                nearestX = awayX;
+                nearestY = awayY;
             }
         }
-        return nearest;
+        awayX = nearestX;
+        awayY = nearestY;
+        return Math.sqrt(nearest);
+    }
+
+    private double squaredDistance(int from, double x, double y) {
+        double alongX = discs.x[discs.next[from]] - discs.x[from];
+        double alongY = discs.y[discs.next[from]] - discs.y[from];
+        double dx = x - discs.x[from];
+        double dy = y - discs.y[from];
+        double t = Math.max(0, Math.min(1, (dx * alongX + dy * alongY) / (alongX * alongX + alongY * alongY)));
+        awayX = dx - t * alongX;
+        awayY = dy - t * alongY;
+        return awayX * awayX + awayY * awayY;
     }
 }

@@ -1,7 +1,6 @@
 package org.beadwork.toolpath.refit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.util.DoubleList;
@@ -16,16 +15,16 @@ final class CornerRounding {
     /** A blunter corner is out by less than a five-hundredth of a square width. */
     private static final double LEAST_TURN_COSINE = Math.cos(Math.toRadians(30));
 
-    /** The swelling is sampled this many times on each side. */
-    private static final int SAMPLES = 3;
-    /** Past this turn, about 96°, the disc would be wider than a bead may be, so relaxation has to finish the job. */
-    private static final double SPOT_COSINE = -0.1;
+    /** The swelling is sampled at most this many times on each side. */
+    private static final int MOST_SAMPLES = 3;
+    /** Past this turn, about 107°, the disc would be wider than a bead may be, so relaxation has to finish the job. */
+    private static final double SPOT_COSINE = -0.3;
 
     /** The most that a bead swells, as a multiple of its width. */
     private static final double MOST_SWELLING = 1.5;
 
-    /** Sites closer than this to each other, or to a corner's disc, are left out. */
-    private static final double CROWDED_MM = 0.02;
+    /** Sites closer than this to each other, or to a corner's disc, are left out. In preferred widths. */
+    private static final double CROWDED = 0.11;
 
     /**
      * @param at the distance along the path
@@ -33,8 +32,18 @@ final class CornerRounding {
      * @param growth of the radius, in the corner
      * @param skip the length on each side that the larger disc takes the place of
      * @param run the length after that over which the radius falls back
+     * @param samples how many sites follow the fall
      */
-    private record Corner(int site, double at, int side, double growth, double skip, double run) {
+    private record Corner(int site, double at, int side, double growth, double skip, double run, int samples) {
+        /** The distance from the corner of a sample, counted from 1. */
+        double sample(int index) {
+            return skip + run * index / samples;
+        }
+
+        Corner shifted(double byMm) {
+            return new Corner(site, at + byMm, side, growth, skip, run, samples);
+        }
+
         double growthAt(double distance) {
             double share = distance >= skip + run ? 0 : 1 - Math.max(0, distance - skip) / run;
             return growth * share * share;
@@ -42,11 +51,16 @@ final class CornerRounding {
     }
 
     private final Refit.Bounds bounds;
+    private final double crowdedMm;
     private final DoubleList spots;
     private final Toolpath.Builder out = new Toolpath.Builder();
 
+    /** For each site of the path in hand, the distance along it; one more for the way back to the seam. */
+    private double[] along = new double[0];
+
     CornerRounding(Refit.Bounds bounds, DoubleList spots) {
         this.bounds = bounds;
+        crowdedMm = CROWDED * bounds.preferred();
         this.spots = spots;
     }
 
@@ -71,35 +85,50 @@ final class CornerRounding {
             return path;
         }
         List<Corner> corners = new ArrayList<>();
+        along = along.length > path.size() ? along : new double[2 * path.size()];
         double at = 0;
+        // An open path starts with no direction, and so with no corner.
+        int last = path.isClosed() ? path.size() - 1 : 0;
+        double inX = path.x(0) - path.x(last);
+        double inY = path.y(0) - path.y(last);
+        double in = path.distance(last, 0);
         for (int site = 0; site < path.segmentCount(); site++) {
-            if (isCorner(path, site)) {
-                corners.add(corner(path, site, at));
-                if (turnCosine(path, site) < SPOT_COSINE) {
-                    Refit.note(path, site, spots);
-                }
+            double outX = path.x(path.after(site)) - path.x(site);
+            double outY = path.y(path.after(site)) - path.y(site);
+            double length = Math.sqrt(outX * outX + outY * outY);
+            double dot = inX * outX + inY * outY;
+            if (dot < LEAST_TURN_COSINE * in * length) {
+                corners.add(corner(path, site, at, dot / (in * length), inX * outY > inY * outX ? 1 : -1));
             }
-            at += path.distance(site, path.after(site));
+            at += length;
+            along[site + 1] = at;
+            inX = outX;
+            inY = outY;
+            in = length;
         }
         return corners.isEmpty() ? path : reshape(path, fitted(corners, path, at), at);
     }
 
-    private Corner corner(Toolpath path, int site, double at) {
-        int before = (site == 0 ? path.size() : site) - 1;
-        int after = path.after(site);
-        double cross = (path.x(site) - path.x(before)) * (path.y(after) - path.y(site))
-                - (path.y(site) - path.y(before)) * (path.x(after) - path.x(site));
-        double cosHalf = Math.sqrt(Math.max(0.01, (1 + turnCosine(path, site)) / 2));
+    private Corner corner(Toolpath path, int site, double at, double cosine, int side) {
+        if (cosine < SPOT_COSINE) {
+            Refit.note(path, site, spots);
+        }
+        double cosHalf = Math.sqrt(Math.max(0.01, (1 + cosine) / 2));
         double width = path.width(site);
         double swollen = Math.max(width, Math.min(Math.min(MOST_SWELLING * width, bounds.maxWidth()), width / cosHalf));
         double growth = (swollen - width) / 2;
         double run = Math.max(Grid.STEP_MM, Math.sqrt(2 * (width + swollen) * growth));
         return new Corner(
-                site, at, cross > 0 ? 1 : -1, growth, growth * Math.sqrt(1 - cosHalf * cosHalf) / cosHalf, run);
+                site, at, side, growth, growth * Math.sqrt(1 - cosHalf * cosHalf) / cosHalf, run, samples(growth));
+    }
+
+    /** With n samples, the chords stray from the parabola by growth / 4n². */
+    private int samples(double growth) {
+        return Math.min(MOST_SAMPLES, 1 + (int) Math.sqrt(growth / (4 * bounds.toleranceMm())));
     }
 
     /** Shrinks each corner to the room that the corners and ends beside it leave. */
-    private static List<Corner> fitted(List<Corner> corners, Toolpath path, double length) {
+    private List<Corner> fitted(List<Corner> corners, Toolpath path, double length) {
         List<Corner> fitted = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Corner corner = corners.get(i);
@@ -115,34 +144,43 @@ final class CornerRounding {
                     corner.side,
                     scale * corner.growth,
                     scale * corner.skip,
-                    scale * corner.run));
+                    scale * corner.run,
+                    samples(scale * corner.growth)));
         }
         return fitted;
     }
 
     private Toolpath reshape(Toolpath path, List<Corner> corners, double length) {
         out.clear();
+        Corner first = corners.get(0);
         Corner last = corners.get(corners.size() - 1);
-        Corner behind = last;
-        double behindAt = path.isClosed() ? last.at - length : Double.NEGATIVE_INFINITY;
-        int next = 0;
-        double at = 0;
-        for (int site = 0; site < path.segmentCount(); site++) {
-            if (next < corners.size() && corners.get(next).site == site) {
-                behind = corners.get(next++);
-                behindAt = at;
-                addCorner(path, behind);
+        double lap = path.isClosed() ? length : Double.POSITIVE_INFINITY;
+        addSegments(path, 0, first.site, last.shifted(-lap), first);
+        for (int i = 0; i < corners.size(); i++) {
+            Corner corner = corners.get(i);
+            addCorner(path, corner);
+            if (i + 1 < corners.size()) {
+                addSegments(path, corner.site, corners.get(i + 1).site, corner, corners.get(i + 1));
             }
-            Corner ahead = corners.get(next % corners.size());
-            double aheadAt =
-                    next < corners.size() ? ahead.at : path.isClosed() ? ahead.at + length : Double.POSITIVE_INFINITY;
-            addSegment(path, site, behind, behindAt - at, ahead, aheadAt - at);
-            at += path.distance(site, path.after(site));
         }
-        if (!path.isClosed()) {
-            out.add(path, path.size() - 1);
+        addSegments(path, last.site, path.segmentCount(), last, first.shifted(lap));
+        return out.addAll(path, path.segmentCount(), path.size()).build(path.isClosed(), path.bead());
+    }
+
+    /** Adds the segments between two corners. Those that neither swelling reaches are copied. */
+    private void addSegments(Toolpath path, int from, int to, Corner behind, Corner ahead) {
+        int plainFrom = from;
+        while (plainFrom < to && along[plainFrom] <= behind.at + behind.skip + behind.run + crowdedMm) {
+            addSegment(path, plainFrom++, behind, ahead);
         }
-        return out.build(path.isClosed(), path.bead());
+        int plainTo = to;
+        while (plainTo > plainFrom && along[plainTo] >= ahead.at - ahead.skip - ahead.run) {
+            plainTo--;
+        }
+        out.addAll(path, plainFrom, plainTo);
+        for (int site = plainTo; site < to; site++) {
+            addSegment(path, site, behind, ahead);
+        }
     }
 
     private void addCorner(Toolpath path, Corner corner) {
@@ -157,34 +195,32 @@ final class CornerRounding {
                 path.width(site) + 2 * corner.growth);
     }
 
-    /** The corners' places are given from the segment's start. */
-    private void addSegment(Toolpath path, int site, Corner behind, double behindAt, Corner ahead, double aheadAt) {
-        double length = path.distance(site, path.after(site));
-        if (-behindAt > behind.skip + behind.run + CROWDED_MM && aheadAt - length > ahead.skip + ahead.run) {
-            out.add(path, site);
-            return;
-        }
-        double previous = Double.NEGATIVE_INFINITY;
-        for (double s : stops(behind, behindAt, ahead, aheadAt)) {
-            double room = Math.min(s - previous, Math.min(s - behindAt - behind.skip, aheadAt - s - ahead.skip));
-            if (s >= 0 && s < length && room > CROWDED_MM) {
-                double one = behind.growthAt(s - behindAt);
-                double other = ahead.growthAt(aheadAt - s);
-                addSwollen(path, site, s / length, Math.max(one, other), one > other ? behind.side : ahead.side);
-                previous = s;
+    /** Adds the segment's start, and the samples of both swellings that fall on it. */
+    private void addSegment(Toolpath path, int site, Corner behind, Corner ahead) {
+        double start = along[site];
+        double end = along[site + 1];
+        double taken = behind.at + behind.skip;
+        for (int i = 0; i <= behind.samples + ahead.samples; i++) {
+            double at = i == 0 ? start : sample(i, behind, ahead);
+            if (at >= start && at < end && Math.min(at - taken, ahead.at - ahead.skip - at) > crowdedMm) {
+                double one = behind.growthAt(at - behind.at);
+                double other = ahead.growthAt(ahead.at - at);
+                addSwollen(
+                        path,
+                        site,
+                        (at - start) / (end - start),
+                        Math.max(one, other),
+                        one > other ? behind.side : ahead.side);
+                taken = at;
             }
         }
     }
 
-    /** The segment's start, and the samples of both swellings, in order. */
-    private static double[] stops(Corner behind, double behindAt, Corner ahead, double aheadAt) {
-        double[] stops = new double[2 * SAMPLES + 1];
-        for (int i = 1; i <= SAMPLES; i++) {
-            stops[2 * i - 1] = behindAt + behind.skip + behind.run * i / SAMPLES;
-            stops[2 * i] = aheadAt - ahead.skip - ahead.run * i / SAMPLES;
-        }
-        Arrays.sort(stops);
-        return stops;
+    /** Where along the path a sample lies. They count from 1, down one swelling and then up the next. */
+    private static double sample(int index, Corner behind, Corner ahead) {
+        return index <= behind.samples
+                ? behind.at + behind.sample(index)
+                : ahead.at - ahead.sample(behind.samples + ahead.samples + 1 - index);
     }
 
     private void addSwollen(Toolpath path, int site, double t, double growth, int side) {
@@ -193,7 +229,7 @@ final class CornerRounding {
         double dy = path.y(after) - path.y(site);
         double width = path.width(site) + t * (path.width(after) - path.width(site));
         double allowed = Math.max(0, Math.min(growth, (bounds.maxWidth() - width) / 2));
-        double inward = side * allowed / path.distance(site, after);
+        double inward = side * allowed / (along[site + 1] - along[site]);
         out.add(path.x(site) + t * dx - inward * dy, path.y(site) + t * dy + inward * dx, width + 2 * allowed);
     }
 }

@@ -1,21 +1,25 @@
 package org.beadwork.toolpath.refit;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.toolpath.Toolpath;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Closes the gaps and overlaps at corners, junctions and ends.
  *
  * <ol>
  *   <li>{@link CornerRounding} rounds each inner corner, and widens the bead through it.
- *   <li>{@link Discs} samples the beads finely round every such spot.
+ *   <li>{@link Sampling} turns the beads round each of the {@link Spots} into chains of discs.
  *   <li>{@link Relaxation} moves and sizes each of those discs until it touches its neighbours on both sides.
+ *   <li>{@link Confinement} keeps the outer bead within the outline.
+ *   <li>{@link Splicing} puts the chains back into their paths, and {@link WidthGradient} keeps those printable.
  * </ol>
  *
- * Away from these spots nothing changes, and the outer bead's corners and free ends stay where they are.
+ * The outer bead's corners and free ends stay where they are.
  */
 public final class Refit {
     /**
@@ -23,8 +27,15 @@ public final class Refit {
      *
      * @param maxGradient the most that a width may change for each unit of length
      * @param fixedBeads how many beads, from the outline inward, are left as they are
+     * @param toleranceMm how far a chord may stray from the curve that it stands for
      */
-    public record Bounds(double preferred, double minWidth, double maxWidth, double maxGradient, int fixedBeads) {
+    public record Bounds(
+            double preferred,
+            double minWidth,
+            double maxWidth,
+            double maxGradient,
+            int fixedBeads,
+            double toleranceMm) {
         public Bounds {
             // With no limit, a disc would grow into any hollow that it meets.
             maxWidth = Double.isFinite(maxWidth) ? maxWidth : 1.5 * preferred;
@@ -32,7 +43,7 @@ public final class Refit {
     }
 
     /** A generous guess, so that the arrays seldom have to grow. */
-    private static final int DISCS_PER_SPOT = 32;
+    private static final int DISCS_PER_SPOT = 36;
 
     private Refit() {}
 
@@ -41,10 +52,15 @@ public final class Refit {
      *
      * @param crumbs paths that were left out, whose room the others take over
      * @param borders regions whose edges no bead should cross
-     * @return for each of the given paths, itself or a changed one that is not yet simplified
+     * @param simplify is given each stretch that has changed, as an open path
+     * @return for each of the given paths, itself or a changed one
      */
     public static List<Toolpath> refit(
-            List<Toolpath> paths, List<Toolpath> crumbs, List<Outline> borders, Bounds bounds) {
+            List<Toolpath> paths,
+            List<Toolpath> crumbs,
+            List<Outline> borders,
+            Bounds bounds,
+            UnaryOperator<Toolpath> simplify) {
         DoubleList places = new DoubleList();
         CornerRounding rounding = new CornerRounding(bounds, places);
         List<Toolpath> rounded = paths.stream().map(rounding::round).toList();
@@ -55,19 +71,40 @@ public final class Refit {
             }
         }
         crumbs.forEach(crumb -> note(crumb, crumb.size() / 2, places));
-        if (places.size() == 0) {
-            return rounded;
-        }
-        Spots spots = new Spots(places, bounds.preferred());
-        int sites = rounded.stream().mapToInt(Toolpath::size).sum();
-        Discs discs = new Discs(bounds, spots, sites + sites / 4 + DISCS_PER_SPOT * places.size() / 2);
-        rounded.forEach(discs::addPath);
-        borders.forEach(border -> Outline.rings(border.geometry()).forEach(discs::addBorder));
-        discs.rememberStart();
-        new Relaxation(discs, spots, bounds).run();
-        return IntStream.range(0, paths.size())
-                .mapToObj(i -> discs.path(i, rounded.get(i)))
+        List<Toolpath> relaxed = places.size() == 0
+                ? rounded
+                : relax(rounded, new Spots(places, bounds.preferred()), borders, bounds, simplify);
+        return relaxed.stream()
+                .map(path -> path.bead() < bounds.fixedBeads() ? path : WidthGradient.limit(path, bounds.maxGradient()))
                 .toList();
+    }
+
+    private static List<Toolpath> relax(
+            List<Toolpath> paths, Spots spots, List<Outline> borders, Bounds bounds, UnaryOperator<Toolpath> simplify) {
+        Discs discs = new Discs(DISCS_PER_SPOT * spots.count());
+        Legs legs = new Legs(discs, spots.count());
+        Sampling sampling = new Sampling(bounds, spots, discs, legs);
+        List<List<Sampling.Stretch>> stretches =
+                paths.stream().map(sampling::add).toList();
+        for (Outline border : borders) {
+            Outline.rings(border.geometry()).forEach(ring -> sampling.add(border(ring)));
+        }
+        discs.rememberStart();
+        legs.measure();
+        new Relaxation(discs, legs, bounds).run();
+        new Confinement(discs, legs, bounds).run();
+        Splicing splicing = new Splicing(discs, simplify);
+        return IntStream.range(0, paths.size())
+                .mapToObj(i -> splicing.splice(paths.get(i), stretches.get(i)))
+                .toList();
+    }
+
+    private static Toolpath border(Coordinate[] ring) {
+        Toolpath.Builder border = new Toolpath.Builder();
+        for (int i = 1; i < ring.length; i++) {
+            border.add(ring[i].x, ring[i].y, 0);
+        }
+        return border.build(true, Discs.BORDER);
     }
 
     static void note(Toolpath path, int site, DoubleList places) {

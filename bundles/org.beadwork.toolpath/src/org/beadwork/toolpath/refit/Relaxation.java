@@ -1,6 +1,7 @@
 package org.beadwork.toolpath.refit;
 
 import org.beadwork.geometry.util.IntList;
+import org.beadwork.toolpath.refit.Neighbours.Contact;
 
 /**
  * Moves each loose disc sideways, and sizes it, towards touching its neighbours on both sides. This is done a few
@@ -9,16 +10,16 @@ import org.beadwork.geometry.util.IntList;
  * which may be all that holds a strut on, presses into it instead.
  */
 final class Relaxation {
-    private static final int SWEEPS = 5;
+    private static final int SWEEPS = 3;
 
     /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
-    private static final double SHARE = 0.7;
+    private static final double SHARE = 0.78;
 
     // Lengths in preferred widths.
     private static final double WIDEST_GAP = 0.3;
 
     /** A disc presses this far into a neighbour that it meets at a slant, which leaves smaller cusps beside both. */
-    private static final double PRESS = 0.08;
+    private static final double PRESS = 0.15;
 
     /** An end presses this far into the bead ahead, to bond with it. */
     private static final double BOND = 0.08;
@@ -29,29 +30,28 @@ final class Relaxation {
     /** A bend is eased, by this share in each sweep, until its radius is this share of the bead's. */
     private static final double EASING = 0.5;
 
-    private static final double TIGHTEST_BEND = 0.8;
+    private static final double TIGHTEST_BEND = 0.7;
 
     private final Discs discs;
     private final IntList loose;
     private final Refit.Bounds bounds;
-    private final SegmentGrid grid;
-    private final IntList nearby = new IntList();
+    private final Neighbours neighbours;
     private final Contact left;
     private final Contact right;
 
-    // For each loose disc: the heading of its path, and its neighbours' segments.
+    // For each loose disc: the heading of its path, and the segments that were beside it at the start.
     private final double[] headingX;
     private final double[] headingY;
     private final int[] leftOf;
     private final int[] rightOf;
 
-    Relaxation(Discs discs, Spots spots, Refit.Bounds bounds) {
+    Relaxation(Discs discs, Legs legs, Refit.Bounds bounds) {
         this.discs = discs;
         this.bounds = bounds;
         loose = discs.loose;
-        grid = new SegmentGrid(discs, spots, bounds.preferred());
-        left = new Contact(discs, WIDEST_GAP * bounds.preferred());
-        right = new Contact(discs, WIDEST_GAP * bounds.preferred());
+        neighbours = new Neighbours(discs, legs, WIDEST_GAP * bounds.preferred());
+        left = neighbours.left;
+        right = neighbours.right;
         headingX = new double[loose.size()];
         headingY = new double[loose.size()];
         leftOf = new int[loose.size()];
@@ -61,24 +61,22 @@ final class Relaxation {
     void run() {
         for (int i = 0; i < loose.size(); i++) {
             findHeading(i);
-            findNeighbours(i);
         }
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int i = 0; i < loose.size(); i++) {
-                relax(i);
-            }
-            for (int i = 0; i < loose.size(); i++) {
-                even(loose.get(i), sweep < SWEEPS - 1 ? EVENING : 0);
-                ease(loose.get(i));
-            }
+        searchAndRelax();
+        for (int sweep = 1; sweep < SWEEPS; sweep++) {
+            smooth(EVENING);
+            followAndRelax();
         }
+        // Evening out the last moves would open the gaps that they closed.
+        smooth(0);
         for (int i = 0; i < discs.ends.size(); i++) {
-            slide(discs.ends.get(i), 0, 0);
+            int end = discs.ends.get(i);
+            if (discs.bead(end) == 0) {
+                slide(end, BOND * bounds.preferred(), Double.POSITIVE_INFINITY);
+            } else {
+                slide(end, 0, 0);
+            }
         }
-        for (int i = 0; i < discs.outerEnds.size(); i++) {
-            slide(discs.outerEnds.get(i), BOND * bounds.preferred(), Double.POSITIVE_INFINITY);
-        }
-        new Confinement(discs, grid, bounds).run();
     }
 
     private void findHeading(int i) {
@@ -94,32 +92,34 @@ final class Relaxation {
         headingY[i] = y / length;
     }
 
-    private void findNeighbours(int i) {
-        int disc = loose.get(i);
-        look(i);
-        // The last disc's neighbours are most likely this one's too, and bound the search.
-        left.follow(i > 0 ? leftOf[i - 1] : Contact.NONE);
-        right.follow(i > 0 ? rightOf[i - 1] : Contact.NONE);
-        grid.collect(discs.x[disc], discs.y[disc], discs.radius[disc] + Math.max(left.gap, right.gap), nearby);
-        for (int k = 0; k < nearby.size(); k++) {
-            left.offer(nearby.get(k), right);
+    private void searchAndRelax() {
+        for (int i = 0; i < loose.size(); i++) {
+            neighbours.start(loose.get(i), headingX[i], headingY[i]);
+            neighbours.search();
+            leftOf[i] = left.segment;
+            rightOf[i] = right.segment;
+            relax(i);
         }
-        leftOf[i] = left.segment;
-        rightOf[i] = right.segment;
     }
 
-    private void look(int i) {
-        left.start(loose.get(i), headingX[i], headingY[i], 1);
-        right.start(loose.get(i), headingX[i], headingY[i], -1);
+    private void followAndRelax() {
+        for (int i = 0; i < loose.size(); i++) {
+            neighbours.start(loose.get(i), headingX[i], headingY[i]);
+            neighbours.follow(leftOf[i], left);
+            neighbours.follow(rightOf[i], right);
+            relax(i);
+        }
+    }
+
+    private void smooth(double evening) {
+        for (int i = 0; i < loose.size(); i++) {
+            even(loose.get(i), evening);
+            ease(loose.get(i));
+        }
     }
 
     private void relax(int i) {
         int disc = loose.get(i);
-        look(i);
-        left.follow(leftOf[i]);
-        right.follow(rightOf[i]);
-        leftOf[i] = left.segment == Contact.NONE ? leftOf[i] : left.segment;
-        rightOf[i] = right.segment == Contact.NONE ? rightOf[i] : right.segment;
         double leftGap = toClose(left);
         double rightGap = toClose(right);
         double before = discs.radius[disc];
@@ -135,7 +135,7 @@ final class Relaxation {
     }
 
     private double toClose(Contact contact) {
-        if (contact.segment == Contact.NONE) {
+        if (contact.segment == Neighbours.NONE) {
             return 0;
         }
         return contact.isBorder()
@@ -190,13 +190,9 @@ final class Relaxation {
         }
         double aheadX = (discs.x[end] - discs.x[inner]) / length;
         double aheadY = (discs.y[end] - discs.y[inner]) / length;
-        left.start(end, aheadX, aheadY, 0);
-        grid.collect(discs.x[end], discs.y[end], discs.radius[end] + left.gap, nearby);
-        for (int k = 0; k < nearby.size(); k++) {
-            left.offer(nearby.get(k));
-        }
-        if (left.segment != Contact.NONE && !left.isBorder()) {
-            double move = Math.max(-length / 2, Math.min(mostAheadMm, left.gap + overlapMm));
+        Contact ahead = neighbours.ahead(end, aheadX, aheadY);
+        if (ahead.segment != Neighbours.NONE && !ahead.isBorder()) {
+            double move = Math.max(-length / 2, Math.min(mostAheadMm, ahead.gap + overlapMm));
             discs.x[end] += move * aheadX;
             discs.y[end] += move * aheadY;
         }

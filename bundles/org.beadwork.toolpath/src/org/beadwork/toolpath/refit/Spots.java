@@ -1,68 +1,102 @@
 package org.beadwork.toolpath.refit;
 
 import org.beadwork.geometry.util.DoubleList;
+import org.beadwork.geometry.util.IntList;
 import org.locationtech.jts.geom.Envelope;
 
 /** The places round which beads are refitted: the ends of paths, sharp corners, and where crumbs were left out. */
 final class Spots {
-    /** In preferred widths. */
-    private static final double RADIUS = 1.3;
+    static final int NONE = -1;
 
-    /** How far from a spot the neighbours of its discs can be, in preferred widths. */
-    private static final double AROUND = 2.6;
+    /** Discs this near to a spot are loose. In preferred widths, as are the next two. */
+    private static final double RADIUS = 1.22;
+
+    /** How far from a spot the neighbours of its loose discs can be. */
+    private static final double AROUND = 2.3;
+
+    /** The most that a piece which is looked up may measure along either axis. */
+    private static final double PIECE = 2.4;
+
+    /** A spot is filed in a square of cells, with this many on each side. */
+    private static final int SPAN = 4;
 
     private final double radiusMm;
-    private final DoubleList places;
-    private final Envelope extent = new Envelope();
+    private final double aroundMm;
+    private final double piecesPerMm;
+    private final double[] places;
     private final Cells cells;
 
-    /** For each cell, a list of the spots in it and in the eight round it. Entry e is of spot (e − 1) / 9. */
+    /** For each cell, a linked list of entries that ends in 0. Entry e is of spot (e − 1) / SPAN². */
     private final int[] firstEntry;
 
     private final int[] nextEntry;
 
     /** @param places x and y of each spot */
     Spots(DoubleList places, double preferredWidth) {
-        this.places = places;
+        this.places = places.toArray();
         radiusMm = RADIUS * preferredWidth;
-        for (int i = 0; i < places.size(); i += 2) {
-            extent.expandToInclude(places.get(i), places.get(i + 1));
+        aroundMm = AROUND * preferredWidth;
+        piecesPerMm = 1 / (PIECE * preferredWidth);
+        double reachMm = (AROUND + PIECE / 2) * preferredWidth;
+        Envelope extent = new Envelope();
+        for (int spot = 0; spot < count(); spot++) {
+            extent.expandToInclude(x(spot), y(spot));
         }
-        extent.expandBy(2 * AROUND * preferredWidth);
-        cells = new Cells(AROUND * preferredWidth, extent);
+        extent.expandBy(reachMm);
+        cells = new Cells(2 * reachMm / (SPAN - 1), extent);
         firstEntry = new int[cells.count()];
-        nextEntry = new int[9 * (places.size() / 2) + 1];
-        for (int entry = 1; entry < nextEntry.length; entry++) {
-            int at = 2 * ((entry - 1) / 9);
-            int cell = cells.cell(
-                    cells.line(places.get(at)) + entry % 3 - 1, cells.line(places.get(at + 1)) + entry / 3 % 3 - 1);
-            nextEntry[entry] = firstEntry[cell];
-            firstEntry[cell] = entry;
-        }
-    }
-
-    Envelope extent() {
-        return extent;
-    }
-
-    /** A quick test, true at least wherever a neighbour of a loose disc can be. */
-    boolean isAround(double x, double y) {
-        return firstEntry[cells.at(x, y)] != 0;
-    }
-
-    boolean isNear(double x, double y) {
-        for (int entry = firstEntry[cells.at(x, y)]; entry != 0; entry = nextEntry[entry]) {
-            double dx = places.get(2 * ((entry - 1) / 9)) - x;
-            double dy = places.get(2 * ((entry - 1) / 9) + 1) - y;
-            if (dx * dx + dy * dy < radiusMm * radiusMm) {
-                return true;
+        nextEntry = new int[SPAN * SPAN * count() + 1];
+        for (int spot = 0, entry = 1; spot < count(); spot++) {
+            int column = cells.line(x(spot) - reachMm);
+            int row = cells.line(y(spot) - reachMm);
+            for (int i = 0; i < SPAN * SPAN; i++, entry++) {
+                int cell = cells.cell(column + i % SPAN, row + i / SPAN);
+                nextEntry[entry] = firstEntry[cell];
+                firstEntry[cell] = entry;
             }
         }
-        return false;
     }
 
-    /** How far any way from a point is sure to stay clear of every spot's circle, if it is not around one. */
-    double clearMm() {
-        return radiusMm * (AROUND / RADIUS - 1);
+    int count() {
+        return places.length / 2;
+    }
+
+    private double x(int spot) {
+        return places[2 * spot];
+    }
+
+    private double y(int spot) {
+        return places[2 * spot + 1];
+    }
+
+    /** Into how many pieces a segment must be cut for {@link #around}. */
+    int pieces(double dx, double dy) {
+        return 1 + (int) ((Math.abs(dx) + Math.abs(dy)) * piecesPerMm);
+    }
+
+    /** Lists the spots for whose discs the piece from (x, y) to (x + dx, y + dy) may be a neighbour. */
+    void around(double x, double y, double dx, double dy, IntList found) {
+        found.clear();
+        for (int entry = firstEntry[cells.at(x + dx / 2, y + dy / 2)]; entry != 0; entry = nextEntry[entry]) {
+            int spot = (entry - 1) / (SPAN * SPAN);
+            double toX = x(spot) - x - dx / 2;
+            double toY = y(spot) - y - dy / 2;
+            // Never more than the squared distance to the piece, and less by at most a quarter of its squared length.
+            double distance = toX * toX + toY * toY - Math.abs(toX * dx + toY * dy);
+            if (distance < aroundMm * aroundMm) {
+                found.add(spot);
+            }
+        }
+    }
+
+    /** The first of the given spots that makes a disc at this point loose, or NONE. */
+    int loosening(double x, double y, IntList among) {
+        for (int i = 0; i < among.size(); i++) {
+            int spot = among.get(i);
+            if ((x(spot) - x) * (x(spot) - x) + (y(spot) - y) * (y(spot) - y) < radiusMm * radiusMm) {
+                return spot;
+            }
+        }
+        return NONE;
     }
 }

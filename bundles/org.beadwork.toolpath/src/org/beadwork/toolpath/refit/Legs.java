@@ -1,0 +1,39 @@
+package org.beadwork.toolpath.refit;
+
+import org.jspecify.annotations.Nullable;
+
+/** For each spot, a linked list of the legs round it. */
+final class Legs {
+    private final Discs discs;
+    private final @Nullable Leg[] newest;
+
+    Legs(Discs discs, int spotCount) {
+        this.discs = discs;
+        newest = new Leg[spotCount];
+    }
+
+    /** Files consecutive segments, which run in the given unit direction, under a spot. */
+    void add(int spot, int first, int last, double alongX, double alongY) {
+        Leg leg = newest[spot];
+        if (leg == null || !leg.goesOnWith(first, alongX, alongY)) {
+            leg = new Leg(discs, first, alongX, alongY, leg);
+            newest[spot] = leg;
+        }
+        leg.last = last;
+    }
+
+    /** Call it once all are added. */
+    void measure() {
+        for (Leg head : newest) {
+            for (Leg leg = head; leg != null; leg = leg.next) {
+                leg.measure();
+            }
+        }
+    }
+
+    /** The first leg round a disc that is near a spot. */
+    @Nullable
+    Leg around(int disc) {
+        return newest[discs.spot[disc]];
+    }
+}
