@@ -1,5 +1,6 @@
 package org.beadwork.skeleton.voronoi;
 
+import java.util.Arrays;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -22,20 +23,29 @@ final class Constraints {
         this.cavity = new Cavity(points, mesh);
     }
 
-    /** Returns the half-edges on the outline that have the inside on their left. They are left locked. */
-    static int[] insert(GridPolygon polygon, TriangleMesh mesh, int[] vertexOf) {
+    /**
+     * Returns the half-edges on the outline that have the inside on their left. They are left locked. There is one for
+     * each point, in the points' order, and then the further pieces of segments that were split.
+     */
+    static int[] insert(GridPolygon polygon, int[] order, TriangleMesh mesh, int[] vertexOf) {
         Constraints constraints = new Constraints(polygon, mesh);
-        IntList outline = new IntList(polygon.vertexCount());
-        for (int point : InsertionOrder.shuffled(polygon.vertexCount())) {
+        int[] outline = new int[order.length];
+        IntList pieces = new IntList();
+        for (int point : order) {
             int end = vertexOf[polygon.successor(point)];
-            int from = vertexOf[point];
-            while (from != end) {
-                int e = constraints.connect(from, end);
-                outline.add(e);
-                from = mesh.target(e);
+            if (vertexOf[point] == end) {
+                throw polygon.failure("the outline repeats a vertex", point);
+            }
+            int e = constraints.connect(vertexOf[point], end);
+            outline[point] = e;
+            while (mesh.target(e) != end) {
+                e = constraints.connect(mesh.target(e), end);
+                pieces.add(e);
             }
         }
-        return outline.toArray();
+        outline = Arrays.copyOf(outline, order.length + pieces.size());
+        System.arraycopy(pieces.toArray(), 0, outline, order.length, pieces.size());
+        return outline;
     }
 
     /** Returns a locked edge from a to b, or to the first vertex on the way. */

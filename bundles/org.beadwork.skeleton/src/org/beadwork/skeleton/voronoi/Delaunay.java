@@ -14,13 +14,18 @@ final class Delaunay {
         this.mesh = mesh;
     }
 
+    /** The half-edges that a triangulation of so many points takes: three edges for each, and the enclosing three. */
+    static int halfEdgeCount(int points) {
+        return 6 * (points + 1);
+    }
+
     /** Fills the mesh. Returns each point's vertex: the point itself, or an earlier one at the same place. */
-    static int[] triangulate(GridPolygon polygon, TriangleMesh mesh) {
+    static int[] triangulate(GridPolygon polygon, int[] order, TriangleMesh mesh) {
         int count = polygon.vertexCount();
         Delaunay delaunay = new Delaunay(polygon.points(), mesh);
         delaunay.enclose(count);
         int[] vertexOf = new int[count];
-        for (int point : InsertionOrder.biased(polygon.points(), count, polygon.extent())) {
+        for (int point : order) {
             vertexOf[point] = delaunay.insert(point);
         }
         return vertexOf;
@@ -28,7 +33,7 @@ final class Delaunay {
 
     private void enclose(int first) {
         for (int i = 0; i < 3; i++) {
-            int e = mesh.addEdge(first + i, first + (i + 1) % 3);
+            int e = mesh.setEdge(2 * i, first + i, first + (i + 1) % 3);
             mesh.lock(e);
             mesh.leaving[first + i] = e;
         }
@@ -45,9 +50,10 @@ final class Delaunay {
             }
         }
         // A point on an edge leaves one flat triangle here, which the first in-circle test flips away.
-        int toA = mesh.addEdge(point, mesh.origin[ab]);
-        int toB = mesh.addEdge(point, mesh.origin[bc]);
-        int toC = mesh.addEdge(point, mesh.origin[ca]);
+        int first = halfEdgeCount(point);
+        int toA = mesh.setEdge(first, point, mesh.origin[ab]);
+        int toB = mesh.setEdge(first + 2, point, mesh.origin[bc]);
+        int toC = mesh.setEdge(first + 4, point, mesh.origin[ca]);
         mesh.makeTriangle(toA, ab, toB ^ 1);
         mesh.makeTriangle(toB, bc, toC ^ 1);
         mesh.makeTriangle(toC, ca, toA ^ 1);

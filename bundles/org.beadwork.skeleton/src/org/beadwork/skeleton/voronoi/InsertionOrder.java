@@ -18,20 +18,12 @@ final class InsertionOrder {
         return new SplittableRandom(SEED);
     }
 
-    static int[] shuffled(int count) {
-        SplittableRandom random = random();
-        int[] order = new int[count];
-        for (int i = 0; i < count; i++) {
-            int j = random.nextInt(i + 1);
-            order[i] = order[j];
-            order[j] = i;
-        }
-        return order;
-    }
+    
 
     /**
      * The first {@code count} points in random rounds of growing size, each round along a Hilbert curve, so that the
-     * walk from one point to the next is short (Amenta, Choi and Rote 2003).
+     * walk from one point to the next is short, and what it touches is still in the processor's cache (Amenta, Choi and
+     * Rote 2003).
      */
     static int[] biased(Points points, int count, int extent) {
         SplittableRandom random = random();

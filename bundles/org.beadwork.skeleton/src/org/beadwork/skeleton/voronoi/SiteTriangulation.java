@@ -11,9 +11,13 @@ import org.beadwork.geometry.util.IntList;
  * outline's segments. Each segment in turn then becomes a site: it is added as an ear on its own edge, and flips away
  * every triangle whose circle it cuts. No point location is needed and the outside is never visited. In random order,
  * a segment takes a constant number of flips on average.
+ *
+ * <p>Whatever the order of insertion, corners, edges and faces are numbered along the outline. On a large polygon that
+ * keeps the later walks from waiting for memory at every step.
  */
 final class SiteTriangulation {
     private static final int OUTSIDE = -1;
+    private static final int EAR_HALF_EDGES = 4;
 
     final GridPolygon polygon;
     final TriangleMesh mesh;
@@ -24,30 +28,39 @@ final class SiteTriangulation {
     private final int[] face;
 
     private final IntList front = new IntList();
+    private final int firstEarEdge;
+    private final int firstEarFace;
     private int faceCount;
 
     SiteTriangulation(GridPolygon polygon) {
         this.polygon = polygon;
-        int points = polygon.points().count();
-        // A vertex that touches another ring's segment splits it, so there are at most twice as many corners.
-        mesh = new TriangleMesh(4 * points, 7 * points);
-        int[] outline = Constraints.insert(polygon, mesh, Delaunay.triangulate(polygon, mesh));
-        face = new int[mesh.halfEdgeCount() + 4 * outline.length];
+        int points = polygon.vertexCount();
+        firstEarEdge = Delaunay.halfEdgeCount(points);
+        mesh = new TriangleMesh(2 * points + 3, firstEarEdge + EAR_HALF_EDGES * points);
+        int[] order = InsertionOrder.biased(polygon.points(), points, polygon.extent());
+        int[] outline = Constraints.insert(polygon, order, mesh, Delaunay.triangulate(polygon, order, mesh));
+        int splits = outline.length - points;
+        if (splits > 0) {
+            mesh.grow(2 * splits, EAR_HALF_EDGES * splits);
+        }
+        face = new int[mesh.halfEdgeCount()];
         Arrays.fill(face, OUTSIDE);
         sites = labelCorners(outline);
-        circles = new Circles(sites, mesh, faceCount + outline.length);
+        firstEarFace = faceCount;
+        faceCount += outline.length;
+        circles = new Circles(sites, mesh, faceCount);
         for (int f = 0; f < faceCount; f++) {
             circles.forget(f);
         }
-        // The outline's edges are in random order already.
-        for (int corner = 0; corner < outline.length; corner++) {
-            insert(Sites.segment(corner), outline[corner]);
+        for (int i = 0; i < outline.length; i++) {
+            int corner = i < points ? order[i] : i;
+            insert(corner, outline[corner]);
         }
     }
 
     /** Renames the vertices of the inside triangles as sites, one for each wedge between two segments. */
     private Sites labelCorners(int[] outline) {
-        int[] cornerOf = new int[mesh.halfEdgeCount()];
+        int[] cornerOf = new int[firstEarEdge];
         Arrays.fill(cornerOf, OUTSIDE);
         Points corners = new Points(outline.length);
         for (int corner = 0; corner < outline.length; corner++) {
@@ -81,14 +94,15 @@ final class SiteTriangulation {
         }
     }
 
-    private void insert(int segment, int edge) {
-        int in = mesh.addEdge(mesh.origin[edge], segment);
-        int out = mesh.addEdge(segment, mesh.target(edge));
+    private void insert(int corner, int edge) {
+        int segment = Sites.segment(corner);
+        int in = mesh.setEdge(firstEarEdge + EAR_HALF_EDGES * corner, mesh.origin[edge], segment);
+        int out = mesh.setEdge(in + 2, segment, mesh.target(edge));
         mesh.lock(in);
         mesh.lock(out);
         mesh.unlock(edge);
         mesh.makeTriangle(in, out, edge ^ 1);
-        setFace(in, faceCount++);
+        setFace(in, firstEarFace + corner);
         // The segment is a chord of the circle on its own edge, so the first flip needs no test.
         flip(edge ^ 1);
         while (!front.isEmpty()) {

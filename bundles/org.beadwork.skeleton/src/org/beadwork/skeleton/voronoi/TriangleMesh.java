@@ -1,5 +1,6 @@
 package org.beadwork.skeleton.voronoi;
 
+import java.util.Arrays;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -16,33 +17,37 @@ import org.beadwork.geometry.util.IntList;
  * </pre>
  */
 final class TriangleMesh {
-    final int[] origin;
-    final int[] next;
+    int[] origin;
+    int[] next;
 
     /** For each vertex, some half-edge that starts there. */
-    final int[] leaving;
+    int[] leaving;
 
     /** For each edge, how many holders forbid flipping it. */
-    private final byte[] locks;
+    private byte[] locks;
 
-    private int size;
+    
 
-    TriangleMesh(int maxVertices, int maxEdges) {
-        origin = new int[2 * maxEdges];
-        next = new int[2 * maxEdges];
-        locks = new byte[maxEdges];
-        leaving = new int[maxVertices];
+    TriangleMesh(int vertices, int halfEdges) {
+        origin = new int[halfEdges];
+        next = new int[halfEdges];
+        locks = new byte[halfEdges / 2];
+        leaving = new int[vertices];
     }
 
+    void grow(int moreVertices, int moreHalfEdges) {
+        origin = Arrays.copyOf(origin, origin.length + moreHalfEdges);
+        next = Arrays.copyOf(next, origin.length);
+        locks = Arrays.copyOf(locks, origin.length / 2);
+        leaving = Arrays.copyOf(leaving, leaving.length + moreVertices);
+    }
+
+    /** Half-edges that were never set are counted too. */
     int halfEdgeCount() {
-        return size;
+        return origin.length;
     }
 
-    int addEdge(int from, int to) {
-        size += 2;
-        return setEdge(size - 2, from, to);
-    }
-
+    /** The caller numbers the edges, so that those which lie together are stored together. */
     int setEdge(int e, int from, int to) {
         origin[e] = from;
         origin[e ^ 1] = to;
