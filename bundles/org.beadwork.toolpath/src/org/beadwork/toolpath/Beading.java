@@ -4,17 +4,16 @@ import java.util.Arrays;
 
 /** The beads on one side of the centre: for each, from the outline inward, its width and its distance from there. */
 final class Beading {
-    private final double[] widths;
-    private final double[] locations;
+    /** For each bead, its width and then its location. One array is one object to fetch, and to collect. */
+    private final double[] beads;
 
     /** The beads that lie beside the centre. One more may follow, on the centre itself. */
     private final int sideCount;
 
     private final boolean leavesInfill;
 
-    private Beading(double[] widths, double[] locations, int sideCount, boolean leavesInfill) {
-        this.widths = widths;
-        this.locations = locations;
+    private Beading(double[] beads, int sideCount, boolean leavesInfill) {
+        this.beads = beads;
         this.sideCount = sideCount;
         this.leavesInfill = leavesInfill;
     }
@@ -23,21 +22,27 @@ final class Beading {
     static Beading of(CheckedScheme scheme, int count, double radius) {
         double[] widths = scheme.widths(count, 2 * radius);
         boolean leavesInfill = scheme.leavesInfill(count);
+        int size = widths.length;
         if (count % 2 == 1 && (leavesInfill || widths[count / 2] == 0)) {
-            int size = count / 2;
+            size = count / 2;
             // Infill may take the place of side beads too.
             while (leavesInfill && size > 0 && widths[size - 1] == 0) {
                 size--;
             }
-            widths = Arrays.copyOf(widths, size);
         }
-        double[] locations = new double[widths.length];
+        Beading beading = new Beading(new double[2 * size], Math.min(size, count / 2), leavesInfill);
         double depth = 0;
-        for (int i = 0; i < widths.length; i++) {
-            locations[i] = i == count / 2 ? radius : depth + widths[i] / 2;
+        for (int i = 0; i < size; i++) {
+            beading.set(i, widths[i], i == count / 2 ? radius : depth + widths[i] / 2);
             depth += widths[i];
         }
-        return new Beading(widths, locations, Math.min(widths.length, count / 2), leavesInfill);
+        return beading;
+    }
+
+    /** Only for a beading that is still being made. */
+    private void set(int bead, double width, double location) {
+        beads[2 * bead] = width;
+        beads[2 * bead + 1] = location;
     }
 
     /**
@@ -45,15 +50,13 @@ final class Beading {
      * narrowest width that can be printed; a new centre bead, like the infill, only starts at the upper end.
      */
     Beading rampTo(Beading upper, double fraction, double radius, double minWidth) {
-        int size = Math.max(size(), upper.sideCount);
-        double[] mixedWidths = new double[size];
-        double[] mixedLocations = new double[size];
-        for (int i = 0; i < size; i++) {
+        Beading mixed = new Beading(new double[2 * Math.max(size(), upper.sideCount)], upper.sideCount, false);
+        for (int i = 0; i < mixed.size(); i++) {
             Beading goal = i < upper.size() ? upper : this;
-            mixedWidths[i] = mix(i < size() ? widths[i] : Math.min(minWidth, goal.widths[i]), goal.widths[i], fraction);
-            mixedLocations[i] = mix(i < size() ? locations[i] : radius, goal.locations[i], fraction);
+            mixed.set(i, mix(i < size() ? width(i) : Math.min(minWidth, goal.width(i)), goal.width(i), fraction),
+                    mix(i < size() ? location(i) : radius, goal.location(i), fraction));
         }
-        return new Beading(mixedWidths, mixedLocations, upper.sideCount, false);
+        return mixed;
     }
 
     /**
@@ -61,18 +64,15 @@ final class Beading {
      * bead stays on the centre until there is room for it to part in two.
      */
     Beading blendInto(Beading above, double fraction, double radius) {
-        double[] mixedWidths = above.widths.clone();
-        double[] mixedLocations = above.locations.clone();
+        Beading mixed = new Beading(above.beads.clone(), above.size(), above.leavesInfill);
         for (int i = 0; i < Math.min(size(), above.size()); i++) {
-            mixedWidths[i] = mix(widths[i], above.widths[i], fraction);
-            mixedLocations[i] = mix(locations[i], above.locations[i], fraction);
+            mixed.set(i, mix(width(i), above.width(i), fraction), mix(location(i), above.location(i), fraction));
         }
-        if (hasCentreBead() && sideCount < above.size() && mixedLocations[sideCount] >= radius) {
-            mixedLocations[sideCount] = radius;
-            return new Beading(
-                    Arrays.copyOf(mixedWidths, size()), Arrays.copyOf(mixedLocations, size()), sideCount, false);
+        if (hasCentreBead() && sideCount < above.size() && mixed.location(sideCount) >= radius) {
+            mixed.set(sideCount, mixed.width(sideCount), radius);
+            return new Beading(Arrays.copyOf(mixed.beads, beads.length), sideCount, false);
         }
-        return new Beading(mixedWidths, mixedLocations, above.size(), above.leavesInfill);
+        return mixed;
     }
 
     /** With three beads or more, the outer one moves inward, but not past the middle of the next. */
@@ -80,9 +80,9 @@ final class Beading {
         if (size() < 2) {
             return this;
         }
-        double[] moved = locations.clone();
-        moved[0] += Math.min(insetMm, (locations[1] - locations[0]) / 2);
-        return new Beading(widths, moved, sideCount, leavesInfill);
+        Beading moved = new Beading(beads.clone(), sideCount, leavesInfill);
+        moved.set(0, width(0), location(0) + Math.min(insetMm, (location(1) - location(0)) / 2));
+        return moved;
     }
 
     private static double mix(double a, double b, double fraction) {
@@ -90,15 +90,15 @@ final class Beading {
     }
 
     int size() {
-        return widths.length;
+        return beads.length / 2;
     }
 
     double width(int bead) {
-        return widths[bead];
+        return beads[2 * bead];
     }
 
     double location(int bead) {
-        return locations[bead];
+        return beads[2 * bead + 1];
     }
 
     private boolean hasCentreBead() {
@@ -107,13 +107,21 @@ final class Beading {
 
     /** Whether the centre bead passes through a node of this radius. It does not where it was only propagated. */
     boolean hasCentreBeadAt(double radius) {
-        return hasCentreBead() && locations[sideCount] == radius;
+        return hasCentreBead() && location(sideCount) == radius;
     }
 
     /** How many beads cross the ribs of a node of this radius. */
     int beadsWithin(double radius) {
-        int found = Arrays.binarySearch(locations, 0, sideCount, radius);
-        return found >= 0 ? found : -found - 1;
+        int low = 0;
+        for (int high = sideCount; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (location(middle) < radius) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     boolean leavesInfill() {
@@ -122,6 +130,6 @@ final class Beading {
 
     /** The distance from the outline to the inner edge of the innermost bead. */
     double depth() {
-        return size() == 0 ? 0 : locations[size() - 1] + widths[size() - 1] / 2;
+        return size() == 0 ? 0 : location(size() - 1) + width(size() - 1) / 2;
     }
 }

@@ -2,24 +2,27 @@ package org.beadwork.toolpath.refit;
 
 import org.locationtech.jts.geom.Envelope;
 
-/** A square grid that wraps round, so that its size is bounded. Far places may share a cell, which only costs time. */
+/** A square grid that wraps round, so that its size is bounded by its use. Far places may share a cell, which only costs time. */
 final class Cells {
-    private static final int MOST_BITS = 11;
+    /** With this many cells for each entry, few lookups meet an entry from far off. */
+    private static final int CELLS_PER_ENTRY = 8;
 
     private final double perMm;
     private final double originMm;
     private final int columnBits;
     private final int rowBits;
 
-    Cells(double cellMm, Envelope extent) {
+    Cells(double cellMm, Envelope extent, int entries) {
         perMm = 1 / cellMm;
         originMm = Math.min(extent.getMinX(), extent.getMinY());
-        columnBits = bits(extent.getWidth());
-        rowBits = bits(extent.getHeight());
+        int most = bits((double) CELLS_PER_ENTRY * entries);
+        int rows = bits(extent.getHeight() * perMm);
+        columnBits = Math.min(bits(extent.getWidth() * perMm), Math.max(most / 2, most - rows));
+        rowBits = Math.min(rows, most - columnBits);
     }
 
-    private int bits(double extentMm) {
-        return Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros((int) (extentMm * perMm)));
+    private static int bits(double count) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros((int) count);
     }
 
     int count() {

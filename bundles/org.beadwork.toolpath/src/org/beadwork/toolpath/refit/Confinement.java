@@ -51,20 +51,20 @@ final class Confinement {
         }
         for (int i = 0; i < outer.size(); i++) {
             int disc = outer.get(i);
-            if (chordCutsOver(i, discs.next[disc]) || chordCutsOver(i, discs.previous[disc])) {
+            if (chordCutsOver(i, discs.next(disc)) || chordCutsOver(i, discs.previous(disc))) {
                 discs.restoreAround(disc);
             }
         }
     }
 
     private void lookRound(int disc) {
-        double reach = Math.max(discs.startRadius[disc], discs.radius[disc]) + discs.moved(disc) + 2 * chordSlackMm;
+        double reach = Math.max(discs.startRadius(disc), discs.radius(disc)) + discs.moved(disc) + 2 * chordSlackMm;
         double nearest = Double.POSITIVE_INFINITY;
         for (Leg leg = legs.around(disc); leg != null; leg = leg.next) {
             boolean near = discs.bead(leg.first) == Discs.BORDER
-                    && leg.mayComeWithin(reach, discs.startX[disc], discs.startY[disc]);
+                    && leg.mayComeWithin(reach, discs.startX(disc), discs.startY(disc));
             for (int from = leg.first; near && from <= leg.last; from++) {
-                double squared = squaredDistance(from, discs.startX[disc], discs.startY[disc]);
+                double squared = squaredDistance(from, discs.startX(disc), discs.startY(disc));
                 if (squared < reach * reach) {
                     borders.add(from);
                     nearest = Math.min(nearest, squared);
@@ -78,30 +78,29 @@ final class Confinement {
 
     /** How far over the borders the disc started. */
     private double allowed(int i) {
-        return Math.max(0, discs.startRadius[outer.get(i)] - room.get(i));
+        return Math.max(0, discs.startRadius(outer.get(i)) - room.get(i));
     }
 
     private boolean chordCutsOver(int i, int other) {
         int disc = outer.get(i);
-        double clear = clearance(i, (discs.x[disc] + discs.x[other]) / 2, (discs.y[disc] + discs.y[other]) / 2);
-        return (discs.radius[disc] + discs.radius[other]) / 2 - clear > allowed(i) + chordSlackMm;
+        double clear = clearance(i, (discs.x(disc) + discs.x(other)) / 2, (discs.y(disc) + discs.y(other)) / 2);
+        return (discs.radius(disc) + discs.radius(other)) / 2 - clear > allowed(i) + chordSlackMm;
     }
 
     private boolean pushInside(int i) {
         int disc = outer.get(i);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            double clear = clearance(i, discs.x[disc], discs.y[disc]);
-            double excess = discs.radius[disc] - clear - allowed(i);
+            double clear = clearance(i, discs.x(disc), discs.y(disc));
+            double excess = discs.radius(disc) - clear - allowed(i);
             if (excess <= 2 * Grid.STEP_MM) {
                 // A disc that is clear of the outline on its other side has moved by at least both clearances.
                 return discs.moved(disc) < room.get(i) + clear;
             }
             // Half by each, so that the disc's far side stays with its neighbour.
-            double shrink = Math.max(0, Math.min(excess / 2, discs.radius[disc] - leastRadius));
+            double shrink = Math.max(0, Math.min(excess / 2, discs.radius(disc) - leastRadius));
             double push = (excess - shrink) / Math.max(clear, Grid.STEP_MM);
-            discs.radius[disc] -= shrink;
-            discs.x[disc] += push * awayX;
-            discs.y[disc] += push * awayY;
+            discs.setRadius(disc, discs.radius(disc) - shrink);
+            discs.move(disc, push * awayX, push * awayY);
         }
         return false;
     }
@@ -125,10 +124,10 @@ final class Confinement {
     }
 
     private double squaredDistance(int from, double x, double y) {
-        double alongX = discs.x[discs.next[from]] - discs.x[from];
-        double alongY = discs.y[discs.next[from]] - discs.y[from];
-        double dx = x - discs.x[from];
-        double dy = y - discs.y[from];
+        double alongX = discs.x(discs.next(from)) - discs.x(from);
+        double alongY = discs.y(discs.next(from)) - discs.y(from);
+        double dx = x - discs.x(from);
+        double dy = y - discs.y(from);
         double t = Math.max(0, Math.min(1, (dx * alongX + dy * alongY) / (alongX * alongX + alongY * alongY)));
         awayX = dx - t * alongX;
         awayY = dy - t * alongY;

@@ -1,33 +1,26 @@
 package org.beadwork.toolpath.refit;
 
 import java.util.Arrays;
-import java.util.List;
 import org.beadwork.geometry.util.IntList;
 
-/** The beads and borders round a layer's spots, as chains of discs in flat arrays. A border's discs have no radius. */
+/**
+ * The beads and borders round a layer's spots, as chains of discs. A border's discs have no radius. A disc's fields lie
+ * side by side, since a neighbour's are fetched from far off in memory.
+ */
 final class Discs {
     /** The bead of a border. */
     static final int BORDER = -1;
 
-    double[] x;
-    double[] y;
-    double[] radius;
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int RADIUS = 2;
+    private static final int MEASURES = 3;
 
-    /** The disc that follows in the chain; the disc itself at the end of an open one. */
-    int[] next;
-
-    int[] previous;
-    int[] chain;
-
-    /** The spot that the disc is near, or {@link Spots#NONE}. */
-    int[] spot;
-
-    int count;
-
-    // Where each disc was when it was added.
-    double[] startX = new double[0];
-    double[] startY = new double[0];
-    double[] startRadius = new double[0];
+    private static final int NEXT = 0;
+    private static final int PREVIOUS = 1;
+    private static final int CHAIN = 2;
+    private static final int SPOT = 3;
+    private static final int LINKS = 4;
 
     /** The discs that may move, in order along their chains. */
     final IntList loose;
@@ -36,15 +29,17 @@ final class Discs {
     final IntList ends = new IntList();
 
     private final IntList beadOfChain = new IntList();
+    private double[] measures;
+
+    /** The measures as they were added. */
+    private double[] start = new double[0];
+
+    private int[] links;
+    private int count;
 
     Discs(int expectedCount) {
-        x = new double[expectedCount];
-        y = new double[expectedCount];
-        radius = new double[expectedCount];
-        next = new int[expectedCount];
-        previous = new int[expectedCount];
-        chain = new int[expectedCount];
-        spot = new int[expectedCount];
+        measures = new double[MEASURES * expectedCount];
+        links = new int[LINKS * expectedCount];
         loose = new IntList(expectedCount / 2);
     }
 
@@ -53,78 +48,138 @@ final class Discs {
     }
 
     /** Adds a disc to the end of the newest chain. */
-    void add(double discX, double discY, double discRadius, int nearSpot) {
-        if (count == x.length) {
-            grow();
+    void add(double x, double y, double radius, int spot) {
+        if (LINKS * count == links.length) {
+            measures = Arrays.copyOf(measures, 2 * measures.length);
+            links = Arrays.copyOf(links, 2 * links.length);
         }
-        x[count] = discX;
-        y[count] = discY;
-        radius[count] = discRadius;
-        spot[count] = nearSpot;
-        next[count] = count + 1;
-        previous[count] = count - 1;
-        chain[count++] = beadOfChain.size() - 1;
-    }
-
-    private void grow() {
-        x = Arrays.copyOf(x, 2 * count);
-        y = Arrays.copyOf(y, 2 * count);
-        radius = Arrays.copyOf(radius, 2 * count);
-        next = Arrays.copyOf(next, 2 * count);
-        previous = Arrays.copyOf(previous, 2 * count);
-        chain = Arrays.copyOf(chain, 2 * count);
-        spot = Arrays.copyOf(spot, 2 * count);
+        measures[MEASURES * count + X] = x;
+        measures[MEASURES * count + Y] = y;
+        measures[MEASURES * count + RADIUS] = radius;
+        links[LINKS * count + NEXT] = count + 1;
+        links[LINKS * count + PREVIOUS] = count - 1;
+        links[LINKS * count + CHAIN] = beadOfChain.size() - 1;
+        links[LINKS * count + SPOT] = spot;
+        count++;
     }
 
     /** Ends the chain that runs from the given disc to the newest. */
     void endChain(int first) {
-        previous[first] = first;
-        next[count - 1] = count - 1;
+        links[LINKS * first + PREVIOUS] = first;
+        links[LINKS * (count - 1) + NEXT] = count - 1;
     }
 
     /** Makes the newest chain go on into an earlier one, or into itself, across the seam of a loop. */
     void linkTo(int first) {
-        for (int disc = count - 1, newest = chain[disc]; disc > first && chain[disc] == newest; disc--) {
-            chain[disc] = chain[first];
+        for (int disc = count - 1, newest = chain(disc); disc > first && chain(disc) == newest; disc--) {
+            links[LINKS * disc + CHAIN] = chain(first);
         }
-        next[count - 1] = first;
-        previous[first] = count - 1;
-    }
-
-    int bead(int disc) {
-        return beadOfChain.get(chain[disc]);
+        links[LINKS * (count - 1) + NEXT] = first;
+        links[LINKS * first + PREVIOUS] = count - 1;
     }
 
     /** Call it once all are added. */
     void rememberStart() {
-        startX = Arrays.copyOf(x, count);
-        startY = Arrays.copyOf(y, count);
-        startRadius = Arrays.copyOf(radius, count);
+        start = Arrays.copyOf(measures, MEASURES * count);
+    }
+
+    int count() {
+        return count;
+    }
+
+    double x(int disc) {
+        return measures[MEASURES * disc + X];
+    }
+
+    double y(int disc) {
+        return measures[MEASURES * disc + Y];
+    }
+
+    double radius(int disc) {
+        return measures[MEASURES * disc + RADIUS];
+    }
+
+    double startX(int disc) {
+        return start[MEASURES * disc + X];
+    }
+
+    double startY(int disc) {
+        return start[MEASURES * disc + Y];
+    }
+
+    double startRadius(int disc) {
+        return start[MEASURES * disc + RADIUS];
+    }
+
+    /** The disc that follows in the chain; the disc itself at the end of an open one. */
+    int next(int disc) {
+        return links[LINKS * disc + NEXT];
+    }
+
+    int previous(int disc) {
+        return links[LINKS * disc + PREVIOUS];
+    }
+
+    int step(int disc, boolean forward) {
+        return forward ? next(disc) : previous(disc);
+    }
+
+    int chain(int disc) {
+        return links[LINKS * disc + CHAIN];
+    }
+
+    /** The spot that the disc is near, or {@link Spots#NONE}. */
+    int spot(int disc) {
+        return links[LINKS * disc + SPOT];
+    }
+
+    int bead(int disc) {
+        return beadOfChain.get(chain(disc));
+    }
+
+    double distance(int a, int b) {
+        return Math.sqrt((x(a) - x(b)) * (x(a) - x(b)) + (y(a) - y(b)) * (y(a) - y(b)));
+    }
+
+    // What has been done to a disc since the start.
+
+    double shiftX(int disc) {
+        return x(disc) - startX(disc);
+    }
+
+    double shiftY(int disc) {
+        return y(disc) - startY(disc);
+    }
+
+    double growth(int disc) {
+        return radius(disc) - startRadius(disc);
+    }
+
+    double moved(int disc) {
+        return Math.sqrt(shiftX(disc) * shiftX(disc) + shiftY(disc) * shiftY(disc));
+    }
+
+    void move(int disc, double dx, double dy) {
+        measures[MEASURES * disc + X] += dx;
+        measures[MEASURES * disc + Y] += dy;
+    }
+
+    void setRadius(int disc, double radius) {
+        measures[MEASURES * disc + RADIUS] = radius;
     }
 
     /** Undoes the moves of a disc and of the whole stretch of moved discs round it. */
     void restoreAround(int disc) {
         restore(disc);
-        for (int[] link : List.of(next, previous)) {
-            for (int at = link[disc]; x[at] != startX[at] || y[at] != startY[at]; at = link[at]) {
-                restore(at);
-            }
+        for (int at = next(disc); moved(at) > 0; at = next(at)) {
+            restore(at);
+        }
+        for (int at = previous(disc); moved(at) > 0; at = previous(at)) {
+            restore(at);
         }
     }
 
     private void restore(int disc) {
-        x[disc] = startX[disc];
-        y[disc] = startY[disc];
-        radius[disc] = startRadius[disc];
-    }
-
-    double moved(int disc) {
-        double dx = x[disc] - startX[disc];
-        double dy = y[disc] - startY[disc];
-        return Math.sqrt(dx * dx + dy * dy);
-    }
-
-    double distance(int a, int b) {
-        return Math.sqrt((x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]));
+        System.arraycopy(start, MEASURES * disc, measures, MEASURES * disc, MEASURES);
     }
 }

@@ -39,23 +39,23 @@ final class Leg {
 
     /** Whether segments that start at a disc, in the given unit direction, are more of this leg. */
     boolean goesOnWith(int disc, double x, double y) {
-        return last + 1 >= disc && discs.chain[last] == discs.chain[disc] && x * alongX + y * alongY > STRAIGHT_COSINE;
+        return last + 1 >= disc && discs.chain(last) == discs.chain(disc) && x * alongX + y * alongY > STRAIGHT_COSINE;
     }
 
     /** Call it once the chain is whole. */
     void measure() {
-        int end = discs.next[last];
-        double left = across(discs.x[end], discs.y[end]);
+        int end = discs.next(last);
+        double left = across(discs.x(end), discs.y(end));
         double right = left;
-        double radius = discs.radius[end];
+        double radius = discs.radius(end);
         for (int disc = first; disc <= last; disc++) {
-            double across = across(discs.x[disc], discs.y[disc]);
+            double across = across(discs.x(disc), discs.y(disc));
             left = Math.max(left, across);
             right = Math.min(right, across);
-            radius = Math.max(radius, discs.radius[disc]);
+            radius = Math.max(radius, discs.radius(disc));
         }
-        double from = along(discs.x[first], discs.y[first]);
-        double to = along(discs.x[end], discs.y[end]);
+        double from = along(discs.x(first), discs.y(first));
+        double to = along(discs.x(end), discs.y(end));
         middleAlong = (from + to) / 2;
         middleAcross = (left + right) / 2;
         halfLength = (to - from) / 2 + radius;
@@ -96,8 +96,8 @@ final class Leg {
 
     /** Whether the point is beyond a disc, seen from the one before it. */
     private boolean isPast(int disc, double x, double y) {
-        return (x - discs.x[disc]) * (discs.x[disc] - discs.x[disc - 1])
-                        + (y - discs.y[disc]) * (discs.y[disc] - discs.y[disc - 1])
+        return (x - discs.x(disc)) * (discs.x(disc) - discs.x(disc - 1))
+                        + (y - discs.y(disc)) * (discs.y(disc) - discs.y(disc - 1))
                 > 0;
     }
 }

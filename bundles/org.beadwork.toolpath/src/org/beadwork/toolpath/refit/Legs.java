@@ -34,6 +34,6 @@ final class Legs {
     /** The first leg round a disc that is near a spot. */
     @Nullable
     Leg around(int disc) {
-        return newest[discs.spot[disc]];
+        return newest[discs.spot(disc)];
     }
 }

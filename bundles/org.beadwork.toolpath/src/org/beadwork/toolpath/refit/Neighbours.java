@@ -31,7 +31,7 @@ final class Neighbours {
         }
 
         boolean isBorder() {
-            return segment != NONE && discs.radius[segment] == 0;
+            return segment != NONE && discs.radius(segment) == 0;
         }
     }
 
@@ -61,9 +61,9 @@ final class Neighbours {
     /** Starts afresh from a disc whose path has the given unit heading. */
     void start(int from, double alongX, double alongY) {
         disc = from;
-        x = discs.x[from];
-        y = discs.y[from];
-        radius = discs.radius[from];
+        x = discs.x(from);
+        y = discs.y(from);
+        radius = discs.radius(from);
         headingX = alongX;
         headingY = alongY;
         leftX = -alongY;
@@ -99,26 +99,27 @@ final class Neighbours {
         if (t > 0 && t < 1) {
             return;
         }
-        int[] link = t > 0 ? discs.next : discs.previous;
-        for (int at = earlier; link[at] != at && link[at] != earlier; at = link[at]) {
-            t = offer(link[at]);
-            if (side.segment != link[at] || (t > 0 && t < 1)) {
+        boolean forward = t > 0;
+        for (int at = earlier, to = discs.step(at, forward); to != at && to != earlier; to = discs.step(at, forward)) {
+            t = offer(to);
+            if (side.segment != to || (t > 0 && t < 1)) {
                 return;
             }
+            at = to;
         }
     }
 
     /** Takes the segment if it is the nearest so far on its side. Returns where it comes nearest, from 0 to 1. */
     private double offer(int from) {
-        int to = discs.next[from];
-        double alongX = discs.x[to] - discs.x[from];
-        double alongY = discs.y[to] - discs.y[from];
+        int to = discs.next(from);
+        double alongX = discs.x(to) - discs.x(from);
+        double alongY = discs.y(to) - discs.y(from);
         double squared = alongX * alongX + alongY * alongY;
         if (isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
             return 0;
         }
-        double dx = discs.x[from] - x;
-        double dy = discs.y[from] - y;
+        double dx = discs.x(from) - x;
+        double dy = discs.y(from) - y;
         double perSquared = 1 / (squared + Double.MIN_NORMAL);
         double t = Math.max(0, Math.min(1, -(dx * alongX + dy * alongY) * perSquared));
         dx += t * alongX;
@@ -126,10 +127,10 @@ final class Neighbours {
         double distance = Math.sqrt(dx * dx + dy * dy);
         double towards = dx * leftX + dy * leftY;
         if (Math.abs(towards) > LEAST_FACING * distance) {
-            double taper = discs.radius[to] - discs.radius[from];
+            double taper = discs.radius(to) - discs.radius(from);
             // The side of a tapering bead leans, and so is a little nearer than its middle says.
             double lean = t * (1 - t) > 0 ? Math.max(MOST_LEAN, 1 - taper * taper * perSquared / 2) : 1;
-            double gap = distance * lean - radius - discs.radius[from] - t * taper;
+            double gap = distance * lean - radius - discs.radius(from) - t * taper;
             Contact side = towards > 0 ? left : right;
             if (gap < side.gap) {
                 side.segment = from;
@@ -141,7 +142,7 @@ final class Neighbours {
     }
 
     private boolean isOwnWay(int from, double agreement, double squaredLength) {
-        return discs.chain[from] == discs.chain[disc]
+        return discs.chain(from) == discs.chain(disc)
                 && (agreement >= 0 || agreement * agreement < TURNED_BACK * TURNED_BACK * squaredLength);
     }
 }

@@ -64,11 +64,17 @@ final class Relaxation {
         }
         searchAndRelax();
         for (int sweep = 1; sweep < SWEEPS; sweep++) {
-            smooth(EVENING);
+            smooth();
             followAndRelax();
         }
         // Evening out the last moves would open the gaps that they closed.
-        smooth(0);
+        for (int i = 0; i < loose.size(); i++) {
+            ease(loose.get(i));
+        }
+        slideEnds();
+    }
+
+    private void slideEnds() {
         for (int i = 0; i < discs.ends.size(); i++) {
             int end = discs.ends.get(i);
             if (discs.bead(end) == 0) {
@@ -81,12 +87,12 @@ final class Relaxation {
 
     private void findHeading(int i) {
         int disc = loose.get(i);
-        int before = discs.previous[disc];
-        int after = discs.next[disc];
+        int before = discs.previous(disc);
+        int after = discs.next(disc);
         double in = Math.max(Double.MIN_NORMAL, discs.distance(before, disc));
         double out = Math.max(Double.MIN_NORMAL, discs.distance(disc, after));
-        double x = (discs.x[disc] - discs.x[before]) / in + (discs.x[after] - discs.x[disc]) / out;
-        double y = (discs.y[disc] - discs.y[before]) / in + (discs.y[after] - discs.y[disc]) / out;
+        double x = (discs.x(disc) - discs.x(before)) / in + (discs.x(after) - discs.x(disc)) / out;
+        double y = (discs.y(disc) - discs.y(before)) / in + (discs.y(after) - discs.y(disc)) / out;
         double length = Math.max(Double.MIN_NORMAL, Math.sqrt(x * x + y * y));
         headingX[i] = x / length;
         headingY[i] = y / length;
@@ -111,9 +117,9 @@ final class Relaxation {
         }
     }
 
-    private void smooth(double evening) {
+    private void smooth() {
         for (int i = 0; i < loose.size(); i++) {
-            even(loose.get(i), evening);
+            even(loose.get(i));
             ease(loose.get(i));
         }
     }
@@ -122,16 +128,15 @@ final class Relaxation {
         int disc = loose.get(i);
         double leftGap = toClose(left);
         double rightGap = toClose(right);
-        double before = discs.radius[disc];
+        double before = discs.radius(disc);
         resize(disc, (leftGap * right.facing + rightGap * left.facing) / (left.facing + right.facing));
-        double growth = discs.radius[disc] - before;
+        double growth = discs.radius(disc) - before;
         double shift = (leftGap - rightGap) / (left.facing + right.facing);
         // Where a width limit binds, it is the part's edge that must stay true.
         if (left.isBorder() != right.isBorder()) {
             shift = left.isBorder() ? (leftGap - growth) / left.facing : (growth - rightGap) / right.facing;
         }
-        discs.x[disc] -= shift * headingY[i];
-        discs.y[disc] += shift * headingX[i];
+        discs.move(disc, -shift * headingY[i], shift * headingX[i]);
     }
 
     private double toClose(Contact contact) {
@@ -145,56 +150,50 @@ final class Relaxation {
 
     /** A width that was beyond a limit from the start may stay so, but gets no worse. */
     private void resize(int disc, double growth) {
-        double wanted = discs.radius[disc] + growth;
+        double wanted = discs.radius(disc) + growth;
         double least =
-                discs.startRadius[disc] < bounds.minWidth() / 2 ? discs.startRadius[disc] : bounds.minWidth() / 2;
-        double most = discs.startRadius[disc] > bounds.maxWidth() / 2 ? discs.startRadius[disc] : bounds.maxWidth() / 2;
-        discs.radius[disc] = wanted < least ? least : wanted > most ? most : wanted;
+                discs.startRadius(disc) < bounds.minWidth() / 2 ? discs.startRadius(disc) : bounds.minWidth() / 2;
+        double most = discs.startRadius(disc) > bounds.maxWidth() / 2 ? discs.startRadius(disc) : bounds.maxWidth() / 2;
+        discs.setRadius(disc, wanted < least ? least : wanted > most ? most : wanted);
     }
 
-    private void even(int disc, double weight) {
-        discs.x[disc] += weight * unevenness(discs.x, discs.startX, disc);
-        discs.y[disc] += weight * unevenness(discs.y, discs.startY, disc);
-        resize(disc, weight * unevenness(discs.radius, discs.startRadius, disc));
-    }
-
-    private double unevenness(double[] now, double[] start, int disc) {
-        int before = discs.previous[disc];
-        int after = discs.next[disc];
-        return now[before] - start[before] + now[after] - start[after] - 2 * (now[disc] - start[disc]);
+    private void even(int disc) {
+        int before = discs.previous(disc);
+        int after = discs.next(disc);
+        discs.move(disc, EVENING * (discs.shiftX(before) + discs.shiftX(after) - 2 * discs.shiftX(disc)),
+                EVENING * (discs.shiftY(before) + discs.shiftY(after) - 2 * discs.shiftY(disc)));
+        resize(disc, EVENING * (discs.growth(before) + discs.growth(after) - 2 * discs.growth(disc)));
     }
 
     private void ease(int disc) {
-        int before = discs.previous[disc];
-        int after = discs.next[disc];
+        int before = discs.previous(disc);
+        int after = discs.next(disc);
         double in = discs.distance(before, disc);
         double out = discs.distance(disc, after);
         if (in == 0 || out == 0) {
             return;
         }
-        double sagX = (discs.x[before] * out + discs.x[after] * in) / (in + out) - discs.x[disc];
-        double sagY = (discs.y[before] * out + discs.y[after] * in) / (in + out) - discs.y[disc];
-        double allowed = in * out / (2 * TIGHTEST_BEND * discs.radius[disc]);
+        double sagX = (discs.x(before) * out + discs.x(after) * in) / (in + out) - discs.x(disc);
+        double sagY = (discs.y(before) * out + discs.y(after) * in) / (in + out) - discs.y(disc);
+        double allowed = in * out / (2 * TIGHTEST_BEND * discs.radius(disc));
         if (sagX * sagX + sagY * sagY > allowed * allowed) {
             double share = EASING * (1 - allowed / Math.sqrt(sagX * sagX + sagY * sagY));
-            discs.x[disc] += share * sagX;
-            discs.y[disc] += share * sagY;
+            discs.move(disc, share * sagX, share * sagY);
         }
     }
 
     private void slide(int end, double overlapMm, double mostAheadMm) {
-        int inner = discs.next[end] == end ? discs.previous[end] : discs.next[end];
+        int inner = discs.next(end) == end ? discs.previous(end) : discs.next(end);
         double length = discs.distance(inner, end);
         if (length == 0) {
             return;
         }
-        double aheadX = (discs.x[end] - discs.x[inner]) / length;
-        double aheadY = (discs.y[end] - discs.y[inner]) / length;
+        double aheadX = (discs.x(end) - discs.x(inner)) / length;
+        double aheadY = (discs.y(end) - discs.y(inner)) / length;
         Contact ahead = neighbours.ahead(end, aheadX, aheadY);
         if (ahead.segment != Neighbours.NONE && !ahead.isBorder()) {
             double move = Math.max(-length / 2, Math.min(mostAheadMm, ahead.gap + overlapMm));
-            discs.x[end] += move * aheadX;
-            discs.y[end] += move * aheadY;
+            discs.move(end, move * aheadX, move * aheadY);
         }
     }
 }

@@ -46,7 +46,7 @@ final class Sampling {
     List<Stretch> add(Toolpath path) {
         List<Stretch> stretches = new ArrayList<>();
 
-        int seam = discs.count;
+        int seam = discs.count();
         boolean atSeam = false;
         for (int site = 0, end = Math.max(1, path.segmentCount()); site < end; site++) {
             if (!addSegment(path, site) && firstSite != NO_STRETCH) {
@@ -92,7 +92,7 @@ final class Sampling {
     private void startSegment(Toolpath path, int site) {
         if (firstSite == NO_STRETCH) {
             firstSite = site;
-            firstDisc = discs.count;
+            firstDisc = discs.count();
             movableBefore = movable();
             discs.startChain(path.bead());
         }
@@ -109,7 +109,7 @@ final class Sampling {
 
     private void noteStretch(int lastSite, List<Stretch> stretches) {
         if (movable() > movableBefore) {
-            stretches.add(new Stretch(firstSite, lastSite, firstDisc, discs.count - 1));
+            stretches.add(new Stretch(firstSite, lastSite, firstDisc, discs.count() - 1));
         }
         firstSite = NO_STRETCH;
     }
@@ -133,20 +133,20 @@ final class Sampling {
     private boolean admit(Toolpath path, int site) {
         boolean end = !path.isClosed() && (site == 0 || site == path.size() - 1);
         if (end) {
-            discs.ends.add(discs.count);
-        } else if (discs.count > firstDisc && isCrowded(path, site)) {
+            discs.ends.add(discs.count());
+        } else if (discs.count() > firstDisc && isCrowded(path, site)) {
             return false;
         }
         if (path.bead() > 0 || !(end || CornerRounding.turnCosine(path, site) < PINNED_COSINE)) {
-            discs.loose.add(discs.count);
+            discs.loose.add(discs.count());
         }
         return true;
     }
 
     private boolean isCrowded(Toolpath path, int site) {
         double limit = CROWDED * bounds.preferred();
-        double dx = discs.x[discs.count - 1] - path.x(site);
-        double dy = discs.y[discs.count - 1] - path.y(site);
+        double dx = discs.x(discs.count() - 1) - path.x(site);
+        double dy = discs.y(discs.count() - 1) - path.y(site);
         int after = path.after(site);
         boolean crowded = dx * dx + dy * dy < limit * limit
                 || (path.distance(site, after) < limit && CornerRounding.isCorner(path, after));
@@ -158,7 +158,7 @@ final class Sampling {
         if (start > 0) {
             addBetween(path, site, start, loosening(path, site, start));
         }
-        int first = discs.count - 1;
+        int first = discs.count() - 1;
         int steps = isFixed(path) ? 1 : 1 + (int) (lengthMm / (SPACING * bounds.preferred()));
         if (steps > 1) {
             addSteps(path, site, start, share / steps, steps);
@@ -167,13 +167,13 @@ final class Sampling {
         double alongX = (path.x(path.after(site)) - path.x(site)) * scale;
         double alongY = (path.y(path.after(site)) - path.y(site)) * scale;
         for (int i = 0; i < around.size(); i++) {
-            legs.add(around.get(i), first, discs.count - 1, alongX, alongY);
+            legs.add(around.get(i), first, discs.count() - 1, alongX, alongY);
         }
     }
 
     /** Adds the loose discs within a piece, and a fixed one at each end of a row of them. */
     private void addSteps(Toolpath path, int site, double start, double step, int steps) {
-        int before = discs.spot[discs.count - 1];
+        int before = discs.spot(discs.count() - 1);
         int here = loosening(path, site, start + step);
         for (int i = 1; i < steps; i++) {
             int after = loosening(path, site, start + (i + 1) * step);
@@ -198,7 +198,7 @@ final class Sampling {
     private void addBetween(Toolpath path, int site, double t, int spot) {
         int after = path.after(site);
         if (spot != Spots.NONE) {
-            discs.loose.add(discs.count);
+            discs.loose.add(discs.count());
         }
         discs.add(
                 path.x(site) + t * (path.x(after) - path.x(site)),

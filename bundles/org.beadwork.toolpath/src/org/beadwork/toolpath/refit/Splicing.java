@@ -26,7 +26,7 @@ final class Splicing {
             whole.addAll(path, site, stretch.firstSite());
             part.clear();
             for (int disc = stretch.firstDisc(); disc <= stretch.lastDisc(); disc++) {
-                part.add(discs.x[disc], discs.y[disc], 2 * discs.radius[disc]);
+                part.add(discs.x(disc), discs.y(disc), 2 * discs.radius(disc));
             }
             Toolpath simple = simplify.apply(part.build(false, path.bead()));
             // A stretch that ends at the seam would repeat the first site.

@@ -43,7 +43,7 @@ final class Spots {
             extent.expandToInclude(x(spot), y(spot));
         }
         extent.expandBy(reachMm);
-        cells = new Cells(2 * reachMm / (SPAN - 1), extent);
+        cells = new Cells(2 * reachMm / (SPAN - 1), extent, SPAN * SPAN * count());
         firstEntry = new int[cells.count()];
         nextEntry = new int[SPAN * SPAN * count() + 1];
         for (int spot = 0, entry = 1; spot < count(); spot++) {
