@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Leg {
     /** A leg ends where it has turned from its first direction by the angle of this cosine. */
-    private static final double STRAIGHT_COSINE = 0.6;
+    private static final double STRAIGHT_COSINE = 0.8;
 
     final int first;
     int last;

@@ -1,8 +1,9 @@
 package org.beadwork.toolpath.refit;
 
-/** Finds the nearest bead or border on each side of a disc. One object is reused for many discs. */
+/** Finds the nearest bead or border on each side of a disc, among the legs round its spot. */
 final class Neighbours {
-    static final int NONE = -1;
+    /** A neighbour that is further off than this, in preferred widths, is not reached for. */
+    private static final double WIDEST_GAP = 0.3;
 
     /** What lies more ahead than to the side is another disc's business. The cosine of its bearing tells. */
     private static final double LEAST_FACING = 0.65;
@@ -13,110 +14,70 @@ final class Neighbours {
     /** The cosine of the steepest taper that is allowed for. */
     private static final double MOST_LEAN = 0.7;
 
-    /** The neighbour on one side. */
-    final class Contact {
-        /** Its segment, by the first disc, or NONE. */
-        int segment;
-
-        /** From the disc's edge to the neighbour's; negative where they overlap. */
-        double gap;
-
-        /** The share of a move to this side by which the gap closes. */
-        double facing;
-
-        private void clear() {
-            segment = NONE;
-            gap = widestGapMm;
-            facing = 1;
-        }
-
-        boolean isBorder() {
-            return segment != NONE && discs.radius(segment) == 0;
-        }
-    }
-
-    final Contact left = new Contact();
-    final Contact right = new Contact();
-
     private final Discs discs;
     private final Legs legs;
+    private final Contacts contacts;
     private final double widestGapMm;
 
+    /** The least gap so far in the direction of the search, and against it. */
+    private final double[] gaps = new double[2];
+
+    // The search in hand.
     private int disc;
-    private double x;
-    private double y;
-    private double radius;
+    private int pair;
     private double headingX;
     private double headingY;
-    private double leftX;
-    private double leftY;
+    private double towardsX;
+    private double towardsY;
 
-    /** @param widestGapMm a neighbour that is further off is not reached for */
-    Neighbours(Discs discs, Legs legs, double widestGapMm) {
+    Neighbours(Discs discs, Legs legs, Contacts contacts, double preferredWidth) {
         this.discs = discs;
         this.legs = legs;
-        this.widestGapMm = widestGapMm;
+        this.contacts = contacts;
+        widestGapMm = WIDEST_GAP * preferredWidth;
     }
 
-    /** Starts afresh from a disc whose path has the given unit heading. */
-    void start(int from, double alongX, double alongY) {
+    /** Sets a contact to the left of a disc whose path has the given unit heading, and the next one to its right. */
+    void findBeside(int from, double alongX, double alongY, int left) {
+        towardsX = -alongY;
+        towardsY = alongX;
+        find(from, alongX, alongY, left);
+    }
+
+    /** Sets a contact ahead of a path's end, and the next one behind it. */
+    void findAhead(int end, double alongX, double alongY, int ahead) {
+        towardsX = alongX;
+        towardsY = alongY;
+        find(end, alongX, alongY, ahead);
+    }
+
+    private void find(int from, double alongX, double alongY, int first) {
         disc = from;
-        x = discs.x(from);
-        y = discs.y(from);
-        radius = discs.radius(from);
+        pair = first;
         headingX = alongX;
         headingY = alongY;
-        leftX = -alongY;
-        leftY = alongX;
-        left.clear();
-        right.clear();
-    }
-
-    /** Finds what the end of a path runs into, if it went on in the given unit direction. */
-    Contact ahead(int end, double alongX, double alongY) {
-        start(end, alongX, alongY);
-        leftX = alongX;
-        leftY = alongY;
-        search();
-        return left;
-    }
-
-    /** Tries every other leg round the disc. */
-    void search() {
+        for (int side = 0; side < 2; side++) {
+            gaps[side] = widestGapMm;
+            contacts.clear(pair + side);
+        }
+        double x = discs.x(disc);
+        double y = discs.y(disc);
+        double reach = discs.radius(disc) + widestGapMm;
         for (Leg leg = legs.around(disc); leg != null; leg = leg.next) {
-            if (!leg.holds(disc) && leg.mayComeWithin(radius + widestGapMm, x, y)) {
-                offer(leg.nearestSegment(x, y));
+            if (!leg.holds(disc) && leg.mayComeWithin(reach, x, y)) {
+                offer(leg.nearestSegment(x, y), x, y);
             }
         }
     }
 
-    /** Starts from an earlier neighbour on one side, and follows its chain for as long as that comes nearer. */
-    void follow(int earlier, Contact side) {
-        if (earlier == NONE) {
-            return;
-        }
-        double t = offer(earlier);
-        if (t > 0 && t < 1) {
-            return;
-        }
-        boolean forward = t > 0;
-        for (int at = earlier, to = discs.step(at, forward); to != at && to != earlier; to = discs.step(at, forward)) {
-            t = offer(to);
-            if (side.segment != to || (t > 0 && t < 1)) {
-                return;
-            }
-            at = to;
-        }
-    }
-
-    /** Takes the segment if it is the nearest so far on its side. Returns where it comes nearest, from 0 to 1. */
-    private double offer(int from) {
+    /** Takes the segment if it is the nearest so far on its side. */
+    private void offer(int from, double x, double y) {
         int to = discs.next(from);
         double alongX = discs.x(to) - discs.x(from);
         double alongY = discs.y(to) - discs.y(from);
         double squared = alongX * alongX + alongY * alongY;
         if (isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
-            return 0;
+            return;
         }
         double dx = discs.x(from) - x;
         double dy = discs.y(from) - y;
@@ -125,20 +86,18 @@ final class Neighbours {
         dx += t * alongX;
         dy += t * alongY;
         double distance = Math.sqrt(dx * dx + dy * dy);
-        double towards = dx * leftX + dy * leftY;
+        double towards = dx * towardsX + dy * towardsY;
         if (Math.abs(towards) > LEAST_FACING * distance) {
             double taper = discs.radius(to) - discs.radius(from);
             // The side of a tapering bead leans, and so is a little nearer than its middle says.
             double lean = t * (1 - t) > 0 ? Math.max(MOST_LEAN, 1 - taper * taper * perSquared / 2) : 1;
-            double gap = distance * lean - radius - discs.radius(from) - t * taper;
-            Contact side = towards > 0 ? left : right;
-            if (gap < side.gap) {
-                side.segment = from;
-                side.gap = gap;
-                side.facing = Math.abs(towards) / distance;
+            double gap = distance * lean - discs.radius(disc) - discs.radius(from) - t * taper;
+            int side = towards > 0 ? 0 : 1;
+            if (gap < gaps[side]) {
+                gaps[side] = gap;
+                contacts.set(pair + side, from, t, lean, Math.abs(towards) / distance);
             }
         }
-        return t;
     }
 
     private boolean isOwnWay(int from, double agreement, double squaredLength) {

@@ -23,6 +23,11 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class Refit {
     /**
+     * No bead is made wider than this, in preferred widths, and one that already is stays as it is. A wider disc would
+     * grow into any hollow, and could reach a border that is too far from its spot to be seen.
+     */
+    static final double WIDEST = 1.5;
+    /**
      * What the beads must keep to, in millimetres.
      *
      * @param maxGradient the most that a width may change for each unit of length
@@ -37,8 +42,7 @@ public final class Refit {
             int fixedBeads,
             double toleranceMm) {
         public Bounds {
-            // With no limit, a disc would grow into any hollow that it meets.
-            maxWidth = Double.isFinite(maxWidth) ? maxWidth : 1.5 * preferred;
+            maxWidth = Math.min(maxWidth, WIDEST * preferred);
         }
     }
 

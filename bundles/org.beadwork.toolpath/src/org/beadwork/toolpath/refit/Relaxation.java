@@ -1,7 +1,7 @@
 package org.beadwork.toolpath.refit;
 
 import org.beadwork.geometry.util.IntList;
-import org.beadwork.toolpath.refit.Neighbours.Contact;
+
 
 /**
  * Moves each loose disc sideways, and sizes it, towards touching its neighbours on both sides. This is done a few
@@ -13,15 +13,14 @@ final class Relaxation {
     private static final int SWEEPS = 3;
 
     /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
-    private static final double SHARE = 0.78;
+    private static final double SHARE = 0.85;
 
-    // Lengths in preferred widths.
-    private static final double WIDEST_GAP = 0.3;
+    
 
-    /** A disc presses this far into a neighbour that it meets at a slant, which leaves smaller cusps beside both. */
-    private static final double PRESS = 0.15;
+    /** How far, in preferred widths, a disc presses into a neighbour at a slant; that leaves smaller cusps. */
+    private static final double PRESS = 0.11;
 
-    /** An end presses this far into the bead ahead, to bond with it. */
+    /** An end presses this far, in preferred widths, into the bead ahead, to bond with it. */
     private static final double BOND = 0.08;
 
     /** The weight of each neighbour along the path when moves are evened out. */
@@ -36,40 +35,36 @@ final class Relaxation {
     private final IntList loose;
     private final Refit.Bounds bounds;
     private final Neighbours neighbours;
-    private final Contact left;
-    private final Contact right;
+    /** Loose disc i has the contacts 2i on its left and 2i + 1 on its right. One more pair serves the ends. */
+    private final Contacts contacts;
 
-    // For each loose disc: the heading of its path, and the segments that were beside it at the start.
+    // For each loose disc, the heading of its path.
     private final double[] headingX;
     private final double[] headingY;
-    private final int[] leftOf;
-    private final int[] rightOf;
 
     Relaxation(Discs discs, Legs legs, Refit.Bounds bounds) {
         this.discs = discs;
         this.bounds = bounds;
         loose = discs.loose;
-        neighbours = new Neighbours(discs, legs, WIDEST_GAP * bounds.preferred());
-        left = neighbours.left;
-        right = neighbours.right;
+        contacts = new Contacts(discs, 2 * loose.size() + 2);
+        neighbours = new Neighbours(discs, legs, contacts, bounds.preferred());
         headingX = new double[loose.size()];
         headingY = new double[loose.size()];
-        leftOf = new int[loose.size()];
-        rightOf = new int[loose.size()];
     }
 
     void run() {
         for (int i = 0; i < loose.size(); i++) {
             findHeading(i);
         }
-        searchAndRelax();
+        for (int i = 0; i < loose.size(); i++) {
+            neighbours.findBeside(loose.get(i), headingX[i], headingY[i], 2 * i);
+            relax(i);
+        }
         for (int sweep = 1; sweep < SWEEPS; sweep++) {
             smooth();
-            followAndRelax();
-        }
-        // Evening out the last moves would open the gaps that they closed.
-        for (int i = 0; i < loose.size(); i++) {
-            ease(loose.get(i));
+            for (int i = 0; i < loose.size(); i++) {
+                relax(i);
+            }
         }
         slideEnds();
     }
@@ -98,25 +93,6 @@ final class Relaxation {
         headingY[i] = y / length;
     }
 
-    private void searchAndRelax() {
-        for (int i = 0; i < loose.size(); i++) {
-            neighbours.start(loose.get(i), headingX[i], headingY[i]);
-            neighbours.search();
-            leftOf[i] = left.segment;
-            rightOf[i] = right.segment;
-            relax(i);
-        }
-    }
-
-    private void followAndRelax() {
-        for (int i = 0; i < loose.size(); i++) {
-            neighbours.start(loose.get(i), headingX[i], headingY[i]);
-            neighbours.follow(leftOf[i], left);
-            neighbours.follow(rightOf[i], right);
-            relax(i);
-        }
-    }
-
     private void smooth() {
         for (int i = 0; i < loose.size(); i++) {
             even(loose.get(i));
@@ -126,26 +102,32 @@ final class Relaxation {
 
     private void relax(int i) {
         int disc = loose.get(i);
-        double leftGap = toClose(left);
-        double rightGap = toClose(right);
+        int left = 2 * i;
+        int right = left + 1;
+        double leftGap = toClose(left, disc);
+        double rightGap = toClose(right, disc);
+        double leftFacing = contacts.facing(left);
+        double rightFacing = contacts.facing(right);
+        double perFacing = 1 / (leftFacing + rightFacing);
         double before = discs.radius(disc);
-        resize(disc, (leftGap * right.facing + rightGap * left.facing) / (left.facing + right.facing));
-        double growth = discs.radius(disc) - before;
-        double shift = (leftGap - rightGap) / (left.facing + right.facing);
+        resize(disc, (leftGap * rightFacing + rightGap * leftFacing) * perFacing);
+        double shift = (leftGap - rightGap) * perFacing;
         // Where a width limit binds, it is the part's edge that must stay true.
-        if (left.isBorder() != right.isBorder()) {
-            shift = left.isBorder() ? (leftGap - growth) / left.facing : (growth - rightGap) / right.facing;
+        if (contacts.isBorder(left) != contacts.isBorder(right)) {
+            double growth = discs.radius(disc) - before;
+            shift = contacts.isBorder(left) ? (leftGap - growth) / leftFacing : (growth - rightGap) / rightFacing;
         }
         discs.move(disc, -shift * headingY[i], shift * headingX[i]);
     }
 
-    private double toClose(Contact contact) {
-        if (contact.segment == Neighbours.NONE) {
+    private double toClose(int contact, int disc) {
+        if (!contacts.exists(contact)) {
             return 0;
         }
-        return contact.isBorder()
-                ? contact.gap
-                : SHARE * (contact.gap + PRESS * bounds.preferred() * (1 - contact.facing));
+        double gap = contacts.gap(contact, disc);
+        return contacts.isBorder(contact)
+                ? gap
+                : SHARE * (gap + PRESS * bounds.preferred() * (1 - contacts.facing(contact)));
     }
 
     /** A width that was beyond a limit from the start may stay so, but gets no worse. */
@@ -190,9 +172,10 @@ final class Relaxation {
         }
         double aheadX = (discs.x(end) - discs.x(inner)) / length;
         double aheadY = (discs.y(end) - discs.y(inner)) / length;
-        Contact ahead = neighbours.ahead(end, aheadX, aheadY);
-        if (ahead.segment != Neighbours.NONE && !ahead.isBorder()) {
-            double move = Math.max(-length / 2, Math.min(mostAheadMm, ahead.gap + overlapMm));
+        int ahead = 2 * loose.size();
+        neighbours.findAhead(end, aheadX, aheadY, ahead);
+        if (contacts.exists(ahead) && !contacts.isBorder(ahead)) {
+            double move = Math.max(-length / 2, Math.min(mostAheadMm, contacts.gap(ahead, end) + overlapMm));
             discs.move(end, move * aheadX, move * aheadY);
         }
     }

@@ -2,6 +2,7 @@ package org.beadwork.toolpath.refit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.util.IntList;
 import org.beadwork.toolpath.Toolpath;
 
@@ -11,7 +12,7 @@ import org.beadwork.toolpath.Toolpath;
  */
 final class Sampling {
     /** The most that loose discs are apart, in preferred widths. */
-    private static final double SPACING = 0.42;
+    private static final double SPACING = 0.45;
 
     /** A loose site this close to another, in preferred widths, is left out: the two would move apart as a zigzag. */
     private static final double CROWDED = 0.19;
@@ -25,6 +26,7 @@ final class Sampling {
     record Stretch(int firstSite, int lastSite, int firstDisc, int lastDisc) {}
 
     private final Refit.Bounds bounds;
+    private final double widestMm;
     private final Spots spots;
     private final Discs discs;
     private final Legs legs;
@@ -37,6 +39,7 @@ final class Sampling {
 
     Sampling(Refit.Bounds bounds, Spots spots, Discs discs, Legs legs) {
         this.bounds = bounds;
+        widestMm = Refit.WIDEST * bounds.preferred() + Grid.STEP_MM;
         this.spots = spots;
         this.discs = discs;
         this.legs = legs;
@@ -70,7 +73,7 @@ final class Sampling {
         double x = path.x(site);
         double y = path.y(site);
         int pieces = spots.pieces(path.x(after) - x, path.y(after) - y);
-        double share = 1.0 / pieces;
+        double share = pieces == 1 ? 1 : 1.0 / pieces;
         double dx = (path.x(after) - x) * share;
         double dy = (path.y(after) - y) * share;
         int lastAdded = -2;
@@ -123,7 +126,7 @@ final class Sampling {
     }
 
     private void addSite(Toolpath path, int site) {
-        int spot = isFixed(path) ? Spots.NONE : spots.loosening(path.x(site), path.y(site), around);
+        int spot = loosening(path, path.x(site), path.y(site), path.width(site));
         if (spot == Spots.NONE || admit(path, site)) {
             discs.add(path.x(site), path.y(site), path.width(site) / 2, spot);
         }
@@ -177,7 +180,7 @@ final class Sampling {
         int here = loosening(path, site, start + step);
         for (int i = 1; i < steps; i++) {
             int after = loosening(path, site, start + (i + 1) * step);
-            if ((before & here & after) != Spots.NONE) {
+            if (before != Spots.NONE || here != Spots.NONE || after != Spots.NONE) {
                 addBetween(path, site, start + i * step, here);
             }
             before = here;
@@ -187,12 +190,12 @@ final class Sampling {
 
     private int loosening(Toolpath path, int site, double t) {
         int after = path.after(site);
-        return isFixed(path)
-                ? Spots.NONE
-                : spots.loosening(
-                        path.x(site) + t * (path.x(after) - path.x(site)),
-                        path.y(site) + t * (path.y(after) - path.y(site)),
-                        around);
+        return loosening(path, path.x(site) + t * (path.x(after) - path.x(site)),
+                        path.y(site) + t * (path.y(after) - path.y(site)), Math.max(path.width(site), path.width(after)));
+    }
+
+    private int loosening(Toolpath path, double x, double y, double width) {
+        return isFixed(path) || width > widestMm ? Spots.NONE : spots.loosening(x, y, around);
     }
 
     private void addBetween(Toolpath path, int site, double t, int spot) {

@@ -9,12 +9,12 @@ final class Spots {
     static final int NONE = -1;
 
     /** Discs this near to a spot are loose. In preferred widths, as are the next two. */
-    private static final double RADIUS = 1.22;
+    private static final double RADIUS = 1.18;
 
-    /** How far from a spot the neighbours of its loose discs can be. */
-    private static final double AROUND = 2.3;
+    /** How far from a spot the neighbours of its loose discs can be: the widest disc, and room to move. */
+    private static final double AROUND = RADIUS + Refit.WIDEST / 2 + 0.25;
 
-    /** The most that a piece which is looked up may measure along either axis. */
+    /** The most that a piece which is looked up may measure, along both axes together. */
     private static final double PIECE = 2.4;
 
     /** A spot is filed in a square of cells, with this many on each side. */
