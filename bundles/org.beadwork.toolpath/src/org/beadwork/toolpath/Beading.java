@@ -1,18 +1,27 @@
 package org.beadwork.toolpath;
 
-import java.util.Arrays;
+
 
 /** The beads on one side of the centre: for each, from the outline inward, its width and its distance from there. */
 final class Beading {
-    /** For each bead, its width and then its location. One array is one object to fetch, and to collect. */
+    /** From the start on: each bead's width, and then its location. The array may hold other beadings too. */
     private final double[] beads;
+
+    private final int start;
+    private final int size;
 
     /** The beads that lie beside the centre. One more may follow, on the centre itself. */
     private final int sideCount;
 
     private final boolean leavesInfill;
 
-    private Beading(double[] beads, int sideCount, boolean leavesInfill) {
+    private Beading(int size, int sideCount, boolean leavesInfill) {
+        this(new double[2 * size], 0, size, sideCount, leavesInfill);
+    }
+
+    Beading(double[] beads, int start, int size, int sideCount, boolean leavesInfill) {
+        this.start = start;
+        this.size = size;
         this.beads = beads;
         this.sideCount = sideCount;
         this.leavesInfill = leavesInfill;
@@ -30,7 +39,7 @@ final class Beading {
                 size--;
             }
         }
-        Beading beading = new Beading(new double[2 * size], Math.min(size, count / 2), leavesInfill);
+        Beading beading = new Beading(size, Math.min(size, count / 2), leavesInfill);
         double depth = 0;
         for (int i = 0; i < size; i++) {
             beading.set(i, widths[i], i == count / 2 ? radius : depth + widths[i] / 2);
@@ -50,7 +59,7 @@ final class Beading {
      * narrowest width that can be printed; a new centre bead, like the infill, only starts at the upper end.
      */
     Beading rampTo(Beading upper, double fraction, double radius, double minWidth) {
-        Beading mixed = new Beading(new double[2 * Math.max(size(), upper.sideCount)], upper.sideCount, false);
+        Beading mixed = new Beading(Math.max(size(), upper.sideCount), upper.sideCount, false);
         for (int i = 0; i < mixed.size(); i++) {
             Beading goal = i < upper.size() ? upper : this;
             mixed.set(i, mix(i < size() ? width(i) : Math.min(minWidth, goal.width(i)), goal.width(i), fraction),
@@ -64,25 +73,20 @@ final class Beading {
      * bead stays on the centre until there is room for it to part in two.
      */
     Beading blendInto(Beading above, double fraction, double radius) {
-        Beading mixed = new Beading(above.beads.clone(), above.size(), above.leavesInfill);
+        Beading mixed = new Beading(above.size(), above.size(), above.leavesInfill);
+        above.copyTo(mixed.beads, 0);
         for (int i = 0; i < Math.min(size(), above.size()); i++) {
             mixed.set(i, mix(width(i), above.width(i), fraction), mix(location(i), above.location(i), fraction));
         }
         if (hasCentreBead() && sideCount < above.size() && mixed.location(sideCount) >= radius) {
             mixed.set(sideCount, mixed.width(sideCount), radius);
-            return new Beading(Arrays.copyOf(mixed.beads, beads.length), sideCount, false);
+            return new Beading(mixed.beads, 0, size, sideCount, false);
         }
         return mixed;
     }
 
-    /** With three beads or more, the outer one moves inward, but not past the middle of the next. */
-    Beading withOuterInset(double insetMm) {
-        if (size() < 2) {
-            return this;
-        }
-        Beading moved = new Beading(beads.clone(), sideCount, leavesInfill);
-        moved.set(0, width(0), location(0) + Math.min(insetMm, (location(1) - location(0)) / 2));
-        return moved;
+    void copyTo(double[] target, int at) {
+        System.arraycopy(beads, start, target, at, 2 * size);
     }
 
     private static double mix(double a, double b, double fraction) {
@@ -90,15 +94,19 @@ final class Beading {
     }
 
     int size() {
-        return beads.length / 2;
+        return size;
+    }
+
+    int sideCount() {
+        return sideCount;
     }
 
     double width(int bead) {
-        return beads[2 * bead];
+        return beads[start + 2 * bead];
     }
 
     double location(int bead) {
-        return beads[2 * bead + 1];
+        return beads[start + 2 * bead + 1];
     }
 
     private boolean hasCentreBead() {

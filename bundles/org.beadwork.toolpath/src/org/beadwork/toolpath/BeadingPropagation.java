@@ -27,8 +27,8 @@ final class BeadingPropagation {
     /** Each node's way up, settled beforehand: a node put on a level edge could not tell it by its radius. */
     private final IntList upward;
 
-    /** For the nodes in conflict, what came from above before it was blended. */
-    private final Map<Integer, Beading> unblended = new HashMap<>();
+    /** For the nodes in conflict, the node above whose beading they blend into. */
+    private final Map<Integer, Integer> unblended = new HashMap<>();
 
     private BeadingPropagation(
             MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
@@ -43,7 +43,7 @@ final class BeadingPropagation {
         }
     }
 
-    static Beading[] propagate(
+    static Beadings propagate(
             MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
         BeadingPropagation propagation = new BeadingPropagation(skeleton, scheme, ramps, minWidth);
         for (int node = 0, end = skeleton.graph.nodeCount(); node < end; node++) {
@@ -73,36 +73,40 @@ final class BeadingPropagation {
         }
     }
 
-    private Beading[] propagateDownward() {
-        Beading[] beadings = new Beading[graph.nodeCount()];
-        for (int node = 0; node < beadings.length; node++) {
+    private Beadings propagateDownward() {
+        Beadings beadings = new Beadings(graph.nodeCount());
+        for (int node = 0; node < graph.nodeCount(); node++) {
             if (skeleton.isCentralNode(node)) {
-                beadings[node] = beadingOf(node);
+                beadings.set(node, beadingOf(node));
             }
         }
         IntList slope = new IntList();
-        for (int node = 0; node < beadings.length; node++) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
             int top = node;
-            while (beadings[top] == null) {
+            while (!beadings.has(top)) {
                 slope.add(top);
                 top = graph.to(upward.get(top));
             }
             while (!slope.isEmpty()) {
                 int below = slope.pop();
-                beadings[below] = inConflict.get(below) ? resolve(below, top, beadings) : beadings[top];
+                if (inConflict.get(below)) {
+                    beadings.set(below, resolve(below, top, beadings));
+                } else {
+                    beadings.share(below, top);
+                }
                 top = below;
             }
         }
         return beadings;
     }
 
-    private Beading resolve(int node, int parent, Beading[] beadings) {
+    private Beading resolve(int node, int parent, Beadings beadings) {
         Conflict conflict = Objects.requireNonNull(conflicts.get(node));
         Conflict parents = conflicts.get(parent);
         boolean sameBlend = parents != null && parents.source == conflict.source;
-        Beading above = sameBlend ? Objects.requireNonNull(unblended.get(parent)) : beadings[parent];
+        int above = sameBlend ? Objects.requireNonNull(unblended.get(parent)) : parent;
         unblended.put(node, above);
-        return beadings[conflict.source].blendInto(above, conflict.fraction, graph.radius(node));
+        return beadings.get(conflict.source).blendInto(beadings.get(above), conflict.fraction, graph.radius(node));
     }
 
     private Beading beadingOf(int node) {

@@ -60,8 +60,11 @@ public final class Draft {
         for (int i = 0; i < skeletons.size(); i++) {
             MarkedSkeleton skeleton = skeletons.get(i);
             var ramps = TransitionRamps.build(skeleton, anchors.get(i), scheme);
-            Beading[] beadings = BeadingPropagation.propagate(skeleton, scheme, ramps, settings.minWidth());
-            Sites sites = new Sites(skeleton, beadings, settings.outerInset());
+            Beadings beadings = BeadingPropagation.propagate(skeleton, scheme, ramps, settings.minWidth());
+            if (settings.outerInset() > 0) {
+                beadings.insetOuterBeads(settings.outerInset());
+            }
+            Sites sites = new Sites(skeleton, beadings);
             List<Toolpath> island = new ArrayList<>();
             List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
             Joining.join(strands, sites, junctions, simplification, island::add);

@@ -5,7 +5,7 @@ import org.beadwork.skeleton.Trapezoidation;
 /** Says where each bead crosses the ribs and edges of the skeleton, and how wide it is there. */
 final class Sites {
     final Trapezoidation graph;
-    private final Beading[] beadings;
+    private final Beadings beadings;
 
     /** For each node, how many beads cross its ribs. */
     private final int[] ribBeads;
@@ -15,21 +15,21 @@ final class Sites {
 
     private final MarkedSkeleton skeleton;
 
-    Sites(MarkedSkeleton skeleton, Beading[] beadings, double outerInsetMm) {
+    Sites(MarkedSkeleton skeleton, Beadings beadings) {
         this.skeleton = skeleton;
         this.graph = skeleton.graph;
         this.beadings = beadings;
-        ribBeads = new int[beadings.length];
-        centreBead = new boolean[beadings.length];
-        for (int node = 0; node < beadings.length; node++) {
-            beadings[node] = outerInsetMm > 0 ? beadings[node].withOuterInset(outerInsetMm) : beadings[node];
-            ribBeads[node] = beadings[node].beadsWithin(graph.radius(node));
-            centreBead[node] = beadings[node].hasCentreBeadAt(graph.radius(node));
+        ribBeads = new int[graph.nodeCount()];
+        centreBead = new boolean[graph.nodeCount()];
+        for (int node = 0; node < ribBeads.length; node++) {
+            Beading beading = beadings.get(node);
+            ribBeads[node] = beading.beadsWithin(graph.radius(node));
+            centreBead[node] = beading.hasCentreBeadAt(graph.radius(node));
         }
     }
 
     Beading beading(int node) {
-        return beadings[node];
+        return beadings.get(node);
     }
 
     boolean crossesRibs(int node, int bead) {
@@ -53,13 +53,12 @@ final class Sites {
     }
 
     void addAtNode(int node, Toolpath.Builder path) {
-        path.add(graph.x(node), graph.y(node), beadings[node].width(beadings[node].size() - 1));
+        path.add(graph.x(node), graph.y(node), beadings.width(node, beading(node).size() - 1));
     }
 
     /** Adds the site on the rib where h starts. */
     void addOnRib(int h, int bead, Toolpath.Builder path) {
-        Beading beading = beadings[graph.from(h)];
-        addOnRib(h, beading.location(bead), beading.width(bead), path);
+        addOnRib(h, beadings.location(graph.from(h), bead), beadings.width(graph.from(h), bead), path);
     }
 
     void addOnRib(int h, double location, double width, Toolpath.Builder path) {
@@ -72,8 +71,9 @@ final class Sites {
 
     /** Adds the site where a bead that crosses the ribs at h's start, but not those at its end, turns round. */
     void addOnEdge(int h, int bead, Toolpath.Builder path) {
-        Beading near = beadings[graph.from(h)];
-        Beading far = bead < beadings[graph.to(h)].size() ? beadings[graph.to(h)] : near;
+        Beading near = beading(graph.from(h));
+        Beading next = beading(graph.to(h));
+        Beading far = bead < next.size() ? next : near;
         double room = graph.radius(graph.from(h)) - near.location(bead);
         double lack = Math.max(0, far.location(bead) - graph.radius(graph.to(h)));
         double t = room / (room + lack);

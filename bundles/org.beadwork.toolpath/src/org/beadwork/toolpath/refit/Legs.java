@@ -1,11 +1,16 @@
 package org.beadwork.toolpath.refit;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** For each spot, a linked list of the legs round it. */
 final class Legs {
     private final Discs discs;
     private final @Nullable Leg[] newest;
+
+    /** In the order of their discs. */
+    private final List<Leg> all = new ArrayList<>();
 
     Legs(Discs discs, int spotCount) {
         this.discs = discs;
@@ -18,17 +23,14 @@ final class Legs {
         if (leg == null || !leg.goesOnWith(first, alongX, alongY)) {
             leg = new Leg(discs, first, alongX, alongY, leg);
             newest[spot] = leg;
+            all.add(leg);
         }
         leg.last = last;
     }
 
     /** Call it once all are added. */
     void measure() {
-        for (Leg head : newest) {
-            for (Leg leg = head; leg != null; leg = leg.next) {
-                leg.measure();
-            }
-        }
+        all.forEach(Leg::measure);
     }
 
     /** The first leg round a disc that is near a spot. */
