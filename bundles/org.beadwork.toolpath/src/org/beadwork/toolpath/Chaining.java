@@ -10,11 +10,12 @@ import org.beadwork.skeleton.Trapezoidation;
  * Chains the sites of each bead by following the trapezoids of a domain in order. Where the feature gets too thin for
  * the bead, it crosses the skeleton and carries on in the domain on the other side.
  *
- * <p>A bead that never touches the centre comes out as a closed path. Any other comes out as strands, to be joined.
+ * <p>A bead that never touches the centre comes out as a simplified loop. Any other comes out as strands, to be joined.
  */
 final class Chaining {
     private final Sites sites;
     private final Trapezoidation graph;
+    private final Simplification simplification;
     private final Consumer<Toolpath> loops;
     private final List<Strand> strands = new ArrayList<>();
     private final Toolpath.Builder path = new Toolpath.Builder();
@@ -22,15 +23,16 @@ final class Chaining {
     /** For each half-edge, how many beads have been chained across its first rib. */
     private final int[] chained;
 
-    private Chaining(Sites sites, Consumer<Toolpath> loops) {
+    private Chaining(Sites sites, Simplification simplification, Consumer<Toolpath> loops) {
+        this.simplification = simplification;
         this.sites = sites;
         this.graph = sites.graph;
         this.loops = loops;
         chained = new int[graph.halfEdgeCount()];
     }
 
-    static List<Strand> chain(Sites sites, Consumer<Toolpath> loops) {
-        Chaining chaining = new Chaining(sites, loops);
+    static List<Strand> chain(Sites sites, Simplification simplification, Consumer<Toolpath> loops) {
+        Chaining chaining = new Chaining(sites, simplification, loops);
         chaining.chainSideBeads();
         chaining.chainCentreBeads();
         return chaining.strands;
@@ -54,9 +56,8 @@ final class Chaining {
             count = kept;
             for (int i = 0; i < count; i++) {
                 if (chained[ribs[i]] == bead) {
-                    path.clear();
-                    follow(ribs[i], bead);
-                    loops.accept(path.build(true, bead));
+                    follow(ribs[i], bead, simplification);
+                    loops.accept(simplification.closeLoop(bead));
                 }
             }
         }
@@ -65,24 +66,24 @@ final class Chaining {
     private void leaveCentre(int h, int bead) {
         path.clear();
         sites.addAtNode(graph.from(h), path);
-        int end = follow(graph.next(h), bead);
+        int end = follow(graph.next(h), bead, path);
         sites.addAtNode(graph.to(end), path);
         strands.add(new Strand(path.build(false, bead), h, end, false));
     }
 
     /** Adds sites until the bead is back at its start (returning -1) or reaches the centre (returning the half-edge). */
-    private int follow(int first, int bead) {
+    private int follow(int first, int bead, SiteSink sink) {
         int h = first;
         do {
             chained[h] = bead + 1;
-            sites.addOnRib(h, bead, path);
+            sites.addOnRib(h, bead, sink);
             int node = graph.to(h);
             if (sites.crossesRibs(node, bead)) {
                 h = graph.next(h);
             } else if (sites.centreBead(node) == bead) {
                 return h;
             } else {
-                sites.addOnEdge(h, bead, path);
+                sites.addOnEdge(h, bead, sink);
                 h = graph.next(h ^ 1);
             }
         } while (h != first);

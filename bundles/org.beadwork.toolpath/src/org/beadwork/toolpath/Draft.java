@@ -66,7 +66,7 @@ public final class Draft {
             }
             Sites sites = new Sites(skeleton, beadings);
             List<Toolpath> island = new ArrayList<>();
-            List<Strand> strands = Chaining.chain(sites, loop -> island.add(simplification.simplify(loop)));
+            List<Strand> strands = Chaining.chain(sites, simplification, island::add);
             Joining.join(strands, sites, junctions, simplification, island::add);
             paths.addAll(crumbs.sortOut(island));
             Interior.trace(sites, insetMm, ring -> rings.add(coordinates(simplification.simplify(ring))));

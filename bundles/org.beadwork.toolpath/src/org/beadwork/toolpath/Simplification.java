@@ -5,11 +5,20 @@ import org.beadwork.geometry.Grid;
 /**
  * Drops the sites that a path does not need, in one pass. From the last site kept, it narrows the range of directions
  * and of width gradients that pass all later sites within the bounds, and keeps a site when the next falls outside.
+ * A loop can be given site by site, so that the many that are dropped are never stored.
  */
-final class Simplification {
+final class Simplification implements SiteSink {
     private final double positionMm;
     private final double widthMm;
     private final Toolpath.Builder kept = new Toolpath.Builder();
+
+    // The last site that was kept, and the last that was given.
+    private double anchorX;
+    private double anchorY;
+    private double anchorWidth;
+    private double lastX;
+    private double lastY;
+    private double lastWidth;
 
     // The directions that remain, from right to left; both are zero while all do.
     private double rightX;
@@ -27,26 +36,49 @@ final class Simplification {
     }
 
     Toolpath simplify(Toolpath path) {
-        kept.clear();
-        kept.add(path, 0);
-        int anchor = 0;
-        reset();
-        for (int previous = 0; previous < path.segmentCount(); previous++) {
-            int site = path.after(previous);
-            if (!extend(path, anchor, site)) {
-                anchor = previous;
-                kept.add(path, anchor);
-                reset();
-                extend(path, anchor, site);
-            }
+        for (int site = 0; site < path.size(); site++) {
+            add(path.x(site), path.y(site), path.width(site));
         }
-        if (!path.isClosed() && (reach > 0 || kept.size() == 1) && !path.isShorterThan(positionMm)) {
-            kept.add(path, path.size() - 1);
+        if (path.isClosed()) {
+            return closeLoop(path.bead());
         }
-        return kept.build(path.isClosed() && kept.size() > 2, path.bead());
+        if ((reach > 0 || kept.size() == 1) && !path.isShorterThan(positionMm)) {
+            keep(lastX, lastY, lastWidth);
+        }
+        return end(false, path.bead());
     }
 
-    private void reset() {
+    @Override
+    public Simplification add(double x, double y, double width) {
+        if (kept.isEmpty()) {
+            keep(x, y, width);
+        } else if (!extend(x, y, width)) {
+            keep(lastX, lastY, lastWidth);
+            extend(x, y, width);
+        }
+        lastX = x;
+        lastY = y;
+        lastWidth = width;
+        return this;
+    }
+
+    /** The loop through the sites that were added since the last path. */
+    Toolpath closeLoop(int bead) {
+        kept.repeatFirst(this);
+        return end(kept.size() > 2, bead);
+    }
+
+    private Toolpath end(boolean closed, int bead) {
+        Toolpath path = kept.build(closed, bead);
+        kept.clear();
+        return path;
+    }
+
+    private void keep(double x, double y, double width) {
+        kept.add(x, y, width);
+        anchorX = x;
+        anchorY = y;
+        anchorWidth = width;
         rightX = 0;
         rightY = 0;
         leftX = 0;
@@ -57,12 +89,12 @@ final class Simplification {
     }
 
     /** Whether one segment from the anchor to the site would do. If so, later ones must pass this site too. */
-    private boolean extend(Toolpath path, int anchor, int site) {
-        double dx = path.x(site) - path.x(anchor);
-        double dy = path.y(site) - path.y(anchor);
+    private boolean extend(double x, double y, double width) {
+        double dx = x - anchorX;
+        double dy = y - anchorY;
         double squared = dx * dx + dy * dy;
         double distance = Math.sqrt(squared);
-        double change = path.width(site) - path.width(anchor);
+        double change = width - anchorWidth;
         boolean turnsBack = distance < reach - Grid.STEP_MM / 1000;
         if (turnsBack || isOutsideDirections(dx, dy) || isOutsideGradients(change, distance)) {
             return false;

@@ -52,16 +52,16 @@ final class Sites {
         return central > 1 && centreBead(node) > 0;
     }
 
-    void addAtNode(int node, Toolpath.Builder path) {
+    void addAtNode(int node, SiteSink path) {
         path.add(graph.x(node), graph.y(node), beadings.width(node, beading(node).size() - 1));
     }
 
     /** Adds the site on the rib where h starts. */
-    void addOnRib(int h, int bead, Toolpath.Builder path) {
+    void addOnRib(int h, int bead, SiteSink path) {
         addOnRib(h, beadings.location(graph.from(h), bead), beadings.width(graph.from(h), bead), path);
     }
 
-    void addOnRib(int h, double location, double width, Toolpath.Builder path) {
+    void addOnRib(int h, double location, double width, SiteSink path) {
         int node = graph.from(h);
         double t = location / graph.radius(node);
         double x = graph.supportX(h);
@@ -70,7 +70,7 @@ final class Sites {
     }
 
     /** Adds the site where a bead that crosses the ribs at h's start, but not those at its end, turns round. */
-    void addOnEdge(int h, int bead, Toolpath.Builder path) {
+    void addOnEdge(int h, int bead, SiteSink path) {
         Beading near = beading(graph.from(h));
         Beading next = beading(graph.to(h));
         Beading far = bead < next.size() ? next : near;
@@ -80,7 +80,7 @@ final class Sites {
         addOnEdge(h, t, near.width(bead) + t * (far.width(bead) - near.width(bead)), path);
     }
 
-    void addOnEdge(int h, double t, double width, Toolpath.Builder path) {
+    void addOnEdge(int h, double t, double width, SiteSink path) {
         double x = graph.x(graph.from(h));
         double y = graph.y(graph.from(h));
         path.add(x + t * (graph.x(graph.to(h)) - x), y + t * (graph.y(graph.to(h)) - y), width);

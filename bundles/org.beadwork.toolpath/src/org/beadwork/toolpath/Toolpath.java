@@ -23,10 +23,11 @@ public final class Toolpath {
     }
 
     /** Collects sites in order. It can be cleared and used again. */
-    public static final class Builder {
+    public static final class Builder implements SiteSink {
         private double[] sites = new double[48];
         private int filled;
 
+        @Override
         public Builder add(double x, double y, double width) {
             if (filled == sites.length) {
                 sites = Arrays.copyOf(sites, 2 * filled);
@@ -63,6 +64,14 @@ public final class Toolpath {
 
         public int size() {
             return filled / 3;
+        }
+
+        boolean isEmpty() {
+            return filled == 0;
+        }
+
+        void repeatFirst(SiteSink sink) {
+            sink.add(sites[0], sites[1], sites[2]);
         }
 
         public void clear() {

@@ -27,7 +27,8 @@ final class Constraints {
      * Returns the half-edges on the outline that have the inside on their left. They are left locked. There is one for
      * each point, in the points' order, and then the further pieces of segments that were split.
      */
-    static int[] insert(GridPolygon polygon, int[] order, TriangleMesh mesh, int[] vertexOf) {
+    static int[] insert(GridPolygon polygon, TriangleMesh mesh, int[] vertexOf) {
+        int[] order = InsertionOrder.inRounds(polygon.vertexCount());
         Constraints constraints = new Constraints(polygon, mesh);
         int[] outline = new int[order.length];
         IntList pieces = new IntList();

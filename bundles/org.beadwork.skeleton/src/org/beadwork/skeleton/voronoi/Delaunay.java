@@ -20,12 +20,12 @@ final class Delaunay {
     }
 
     /** Fills the mesh. Returns each point's vertex: the point itself, or an earlier one at the same place. */
-    static int[] triangulate(GridPolygon polygon, int[] order, TriangleMesh mesh) {
+    static int[] triangulate(GridPolygon polygon, TriangleMesh mesh) {
         int count = polygon.vertexCount();
         Delaunay delaunay = new Delaunay(polygon.points(), mesh);
         delaunay.enclose(count);
         int[] vertexOf = new int[count];
-        for (int point : order) {
+        for (int point : InsertionOrder.biased(polygon.points(), count, polygon.extent())) {
             vertexOf[point] = delaunay.insert(point);
         }
         return vertexOf;

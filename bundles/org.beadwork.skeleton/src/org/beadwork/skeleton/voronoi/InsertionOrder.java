@@ -30,7 +30,7 @@ final class InsertionOrder {
         int shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(extent) - CURVE_BITS);
         long[] keys = new long[count];
         for (int i = 0; i < count; i++) {
-            long round = ((long) Integer.SIZE - Integer.numberOfTrailingZeros(random.nextInt())) / ROUND_GROWTH_BITS;
+            long round = round(random);
             long place = hilbert(points.x[i] >> shift, points.y[i] >> shift);
             keys[i] = (((round << (2 * CURVE_BITS)) | place) << INDEX_BITS) | i;
         }
@@ -40,6 +40,29 @@ final class InsertionOrder {
             order[i] = (int) (keys[i] & Integer.MAX_VALUE);
         }
         return order;
+    }
+
+    /** The numbers below {@code count} in such rounds, each ascending, so that memory is read in order. */
+    static int[] inRounds(int count) {
+        SplittableRandom random = random();
+        byte[] rounds = new byte[count];
+        int[] start = new int[Integer.SIZE / ROUND_GROWTH_BITS + 2];
+        for (int i = 0; i < count; i++) {
+            rounds[i] = (byte) round(random);
+            start[rounds[i] + 1]++;
+        }
+        for (int round = 1; round < start.length; round++) {
+            start[round] += start[round - 1];
+        }
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            order[start[rounds[i]]++] = i;
+        }
+        return order;
+    }
+
+    private static int round(SplittableRandom random) {
+        return (Integer.SIZE - Integer.numberOfTrailingZeros(random.nextInt())) / ROUND_GROWTH_BITS;
     }
 
     private static int hilbert(int column, int row) {

@@ -37,8 +37,7 @@ final class SiteTriangulation {
         int points = polygon.vertexCount();
         firstEarEdge = Delaunay.halfEdgeCount(points);
         mesh = new TriangleMesh(2 * points + 3, firstEarEdge + EAR_HALF_EDGES * points);
-        int[] order = InsertionOrder.biased(polygon.points(), points, polygon.extent());
-        int[] outline = Constraints.insert(polygon, order, mesh, Delaunay.triangulate(polygon, order, mesh));
+        int[] outline = Constraints.insert(polygon, mesh, Delaunay.triangulate(polygon, mesh));
         int splits = outline.length - points;
         if (splits > 0) {
             mesh.grow(2 * splits, EAR_HALF_EDGES * splits);
@@ -52,8 +51,7 @@ final class SiteTriangulation {
         for (int f = 0; f < faceCount; f++) {
             circles.forget(f);
         }
-        for (int i = 0; i < outline.length; i++) {
-            int corner = i < points ? order[i] : i;
+        for (int corner : InsertionOrder.inRounds(outline.length)) {
             insert(corner, outline[corner]);
         }
     }
