@@ -20,7 +20,8 @@ final class Discretisation {
         this.diagram = diagram;
         this.stepMm = stepMm;
         significantSlope = 1 / StrictMath.tan(maxBisectorAngle / 2);
-        skeleton = new Trapezoidation(diagram.halfEdgeCount());
+        // Curves and ramps typically add half as many edges again.
+        skeleton = new Trapezoidation(diagram.halfEdgeCount() * 3 / 4 + 1);
     }
 
     Trapezoidation run() {

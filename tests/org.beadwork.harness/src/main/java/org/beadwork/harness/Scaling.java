@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.gcode.GcodeFile;
 import org.beadwork.fabrication.gcode.LayerText;
@@ -24,6 +27,10 @@ import org.locationtech.jts.geom.Geometry;
 /** How time and memory grow with the input, and time with the threads. Each is a ratio within one run. */
 final class Scaling {
     private static final int RUNS = 5;
+    private static final int FACTOR = 10;
+
+    /** Pairs of a large and a small run are timed for this long, and at least three times. */
+    private static final double PAIRS_SECONDS = 25;
     private static final int QUIET_COMPILER_MS = 100;
 
     /** The bytes that the slicer's one thread has allocated; it ends with its run, so it reports them itself. */
@@ -31,6 +38,12 @@ final class Scaling {
 
     /** Memory is all that the work allocates, which does not depend on when the collector runs. */
     private record Cost(double seconds, double megabytes) {}
+
+    private record Pair(Cost large, Cost small) {
+        double ratio() {
+            return large.seconds / small.seconds;
+        }
+    }
 
     private Scaling() {}
 
@@ -63,40 +76,56 @@ final class Scaling {
         var compiler = ManagementFactory.getCompilationMXBean();
         for (long before = Long.MIN_VALUE / 2; compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MS; ) {
             before = compiler.getTotalCompilationTime();
-            best(() -> slice(part, "", 2));
+            bestSeconds(() -> slice(part, "", 2));
         }
-        double one = best(() -> slice(part, "", 1)).seconds;
-        double two = best(() -> slice(part, "", 2)).seconds;
+        double one = bestSeconds(() -> slice(part, "", 1));
+        double two = bestSeconds(() -> slice(part, "", 2));
         System.out.printf(Locale.ROOT, "one_thread=%.3f two_threads=%.3f speed_up=%.2f%n", one, two, one / two);
     }
 
+    /**
+     * Times the large input, then the small one ten times in a row, so that both get their share of collections and of
+     * the machine's moods. Prints the pair whose ratio is the median; the first pair only warms up.
+     */
     private static void compare(String name, IntFunction<Runnable> work) {
-        Cost large = best(work.apply(10));
-        Cost small = best(work.apply(1));
+        Runnable large = work.apply(FACTOR);
+        Runnable small = work.apply(1);
+        List<Pair> pairs = new ArrayList<>();
+        for (double spent = 0; spent < PAIRS_SECONDS || pairs.size() <= 3; ) {
+            Pair pair = new Pair(cost(large, 1), cost(small, FACTOR));
+            pairs.add(pair);
+            spent += pair.large.seconds + FACTOR * pair.small.seconds;
+        }
+        List<Pair> sorted = pairs.stream().skip(1).sorted(Comparator.comparingDouble(Pair::ratio)).toList();
+        Pair median = sorted.get(sorted.size() / 2);
         System.out.printf(
                 Locale.ROOT,
-                "%-40s %7.3f s / %6.3f s = %5.1f   %6.0f MB / %5.0f MB = %5.1f%n",
+                "%-40s %7.3f s / %6.3f s = %5.1f (quartiles %.1f, %.1f)   %6.0f MB / %5.0f MB = %5.1f%n",
                 name,
-                large.seconds,
-                small.seconds,
-                large.seconds / small.seconds,
-                large.megabytes,
-                small.megabytes,
-                large.megabytes / small.megabytes);
+                median.large.seconds,
+                median.small.seconds,
+                median.ratio(),
+                sorted.get(sorted.size() / 4).ratio(),
+                sorted.get(sorted.size() * 3 / 4).ratio(),
+                median.large.megabytes,
+                median.small.megabytes,
+                median.large.megabytes / median.small.megabytes);
     }
 
-    private static Cost best(Runnable work) {
-        Cost best = null;
-        for (int run = 0; run < RUNS; run++) {
-            System.gc();
-            WORKERS.set(0);
-            long bytes = allocated();
-            long start = System.nanoTime();
+    private static double bestSeconds(Runnable work) {
+        return IntStream.range(0, RUNS).mapToDouble(run -> cost(work, 1).seconds).min().orElseThrow();
+    }
+
+    /** The mean of some runs in a row. */
+    private static Cost cost(Runnable work, int times) {
+        System.gc();
+        long bytes = -allocated();
+        long start = System.nanoTime();
+        for (int run = 0; run < times; run++) {
             work.run();
-            Cost cost = new Cost((System.nanoTime() - start) / 1e9, (allocated() - bytes + WORKERS.get()) / 1e6);
-            best = best == null || cost.seconds < best.seconds ? cost : best;
+            bytes += WORKERS.getAndSet(0);
         }
-        return best;
+        return new Cost((System.nanoTime() - start) / 1e9 / times, (bytes + allocated()) / 1e6 / times);
     }
 
     private static long allocated() {
