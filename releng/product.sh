@@ -33,7 +33,6 @@ with_xvfb() {
 # Runs Maven with the given arguments, and notes which sources the product was made from.
 build() {
   before=$(sources_checksum)
-  
   (cd "$root" && ${screen-} ./mvnw -B "$@" < /dev/null) || return 1
   echo "$before" > "$stamp"
 }
@@ -43,7 +42,7 @@ harness() {
   ensure_built
   class=org.beadwork.harness.$1
   shift
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -Xms2g -Xmn64m "-Dbeadwork.root=$root" \
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -Xms2g -Xmn64m -XX:+AlwaysTenure "-Dbeadwork.root=$root" \
     -cp "$root/tests/org.beadwork.harness/target/classes:$product/plugins/*" "$class" "$@"
 }
 

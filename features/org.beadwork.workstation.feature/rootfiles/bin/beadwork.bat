@@ -19,7 +19,7 @@ mkdir "%BW_STATE%"
 set BW_OPTIONS=-XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xmn64m %BEADWORK_JAVA_OPTS% -Djava.awt.headless=true ^
  "-Dbeadwork.home=%BW_HOME%" "-Dosgi.sharedConfiguration.area=%BW_HOME%\configuration" -Dosgi.configuration.cascaded=true
 if "%~1"=="ui" if not "%~2"=="--help" goto window
-"%BW_JAVA%" %BW_OPTIONS% -jar "%BW_LAUNCHER%" -configuration "%BW_STATE%" -data @none ^
+"%BW_JAVA%" %BW_OPTIONS% "@%BW_HOME%\bin\command.options" -jar "%BW_LAUNCHER%" -configuration "%BW_STATE%" -data @none ^
  -application org.beadwork.cli.application %*
 goto end
 
