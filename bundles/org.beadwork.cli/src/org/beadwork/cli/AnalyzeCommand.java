@@ -46,7 +46,7 @@ final class AnalyzeCommand extends Task {
     int run(Catalog catalog, Terminal terminal) {
         Settings settings = options.over(Settings.DEFAULT);
         List<String> schemes = Pattern.compile("\\s*,\\s*")
-                .splitAsStream(settings.values().getOrDefault(Settings.SCHEME, "inward"))
+                .splitAsStream(settings.values().getOrDefault(Settings.SCHEME, Settings.DEFAULT_SCHEME))
                 .distinct()
                 .toList();
         double width = 0;

@@ -28,6 +28,8 @@ public record Settings(Map<String, String> values, @Nullable ProfileSource profi
     public static final String PRINTER = "printer";
     public static final String MATERIAL = "material";
 
+    public static final String DEFAULT_SCHEME = "inward";
+
     private static final long PROFILE_BYTES = 1_000_000;
 
     public Settings {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.SchemeProvider;
@@ -18,9 +17,6 @@ import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.flow.BackPressure;
 import org.beadwork.fabrication.flow.ConstantSpeed;
 import org.beadwork.fabrication.gcode.Scripts;
-import org.beadwork.fabrication.infill.Adhesion;
-import org.beadwork.fabrication.infill.Infill;
-import org.beadwork.fabrication.plan.PathOrder;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.FlowModelProvider;
 import org.beadwork.fabrication.spi.Machine;
@@ -60,8 +56,10 @@ public final class Setup implements Values {
                 this,
                 catalog.require(Dialect.class, chosen(DIALECT)),
                 Printer.ask("the flow model '" + flow.id() + "'", () -> flow.create(this)));
-        generator =
-                Schemes.generator(catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)), metaSchemes(), this);
+        generator = Schemes.generator(
+                catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)),
+                Schemes.inOrder(catalog.all(MetaSchemeProvider.class)),
+                this);
     }
 
     /** Tries an installed profile with each of its materials, and its scripts. */
@@ -101,7 +99,8 @@ public final class Setup implements Values {
             throw Catalog.unknown("material", material, materials)
                     .in(profile.source().id());
         }
-        texts.putAll(Map.of(Settings.SCHEME, "inward", FLOW_MODEL, BackPressure.ID, Settings.MATERIAL, material));
+        texts.putAll(Map.of(
+                Settings.SCHEME, Settings.DEFAULT_SCHEME, FLOW_MODEL, BackPressure.ID, Settings.MATERIAL, material));
         Map<String, String> fromProfile = profile.settings(material);
         texts.putAll(fromProfile);
         texts.putAll(Schemes.withPreset(settings.values()));
@@ -123,50 +122,9 @@ public final class Setup implements Values {
         return texts.getOrDefault(key, "");
     }
 
-    private List<MetaSchemeProvider> metaSchemes() {
-        return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
-    }
-
     /** Every setting that applies to this job, for the services that it uses. */
     public List<Group> groups() {
-        List<Parameter> beads = new ArrayList<>(List.of(
-                Parameter.choice(Settings.SCHEME, catalog.ids(SchemeProvider.class), "How beads share a feature."),
-                Schemes.PRESET,
-                Widths.PREFERRED));
-        metaSchemes().forEach(meta -> beads.addAll(meta.parameters()));
-        beads.addAll(
-                catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)).parameters());
-        List<Parameter> machine = new ArrayList<>(List.of(
-                choice(Settings.PRINTER, catalog.printerIds(), "The printer's profile."),
-                choice(Settings.MATERIAL, profile.materials(), "Temperatures, fan and flow limit."),
-                Placement.LAYER_HEIGHT));
-        List<Parameter> flow = new ArrayList<>(List.of(
-                Parameter.choice(FLOW_MODEL, catalog.ids(FlowModelProvider.class), "What sets the walls' speed.")));
-        flow.addAll(catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL)).parameters());
-        List<Parameter> firmware =
-                new ArrayList<>(List.of(Parameter.choice(DIALECT, catalog.ids(Dialect.class), "The firmware.")));
-        firmware.addAll(catalog.require(Dialect.class, chosen(DIALECT)).parameters());
-        return List.of(
-                group("Printer", List.of(machine)),
-                group("Beads", List.of(beads)),
-                group("Infill and order", List.of(Infill.PARAMETERS, PathOrder.PARAMETERS, Adhesion.PARAMETERS)),
-                group("Part", List.of(List.of(Placement.HEIGHT, Placement.SCALE), Placement.ROTATE, Placement.MOVE)),
-                group("Wall speed", List.of(flow)),
-                group("Machine", List.of(firmware, Machine.parameters())),
-                group("Method", List.of(ToolpathGenerator.PARAMETERS)));
-    }
-
-    private Parameter choice(String key, List<String> installed, String help) {
-        return Parameter.choice(
-                key,
-                Stream.concat(installed.stream(), Stream.of(chosen(key)))
-                        .distinct()
-                        .toList(),
-                help);
-    }
-
-    private static Group group(String title, List<List<Parameter>> lists) {
-        return new Group(title, lists.stream().flatMap(List::stream).distinct().toList());
+        return new SettingGroups(catalog, texts).all(profile.materials());
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.beadwork.ui.widgets;
 
 import java.util.List;
-import java.util.stream.LongStream;
-import org.beadwork.analysis.report.Axis;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.ui.Theme;
@@ -26,8 +24,6 @@ import org.locationtech.jts.geom.Coordinate;
  * drag with Shift measures; F fits the part.
  */
 public final class PlanCanvas extends Canvas {
-    private static final int RULER = 20;
-    private static final int LEAST_TICK_POINTS = 60;
     private static final int PICK_POINTS = 7;
     private static final int MARK_POINTS = 16;
     private static final double ZOOM_STEP = 1.25;
@@ -110,7 +106,7 @@ public final class PlanCanvas extends Canvas {
     }
 
     public Plan plan() {
-        return camera.plan(getSize().x + RULER, getSize().y + RULER);
+        return camera.plan(getSize().x + Rulers.POINTS, getSize().y + Rulers.POINTS);
     }
 
     /** How near the pointer must be to pick something. */
@@ -173,12 +169,11 @@ public final class PlanCanvas extends Canvas {
     private void paint(GC gc) {
         Plan plan = plan();
         Palette palette = theme.palette();
-        double tickMm = Axis.roundStep(LEAST_TICK_POINTS / plan.scale());
+        Rulers rulers = new Rulers(plan, palette);
         Widgets.draw(gc, zoom -> {
             Raster raster = new Raster(getSize().x * zoom / 100, getSize().y * zoom / 100, palette.background());
             Sheet sheet = new Sheet(raster, plan.times(zoom / 100.0), zoom / 100.0, palette);
-            grid(sheet, tickMm / 5, palette.minorGrid());
-            grid(sheet, tickMm, palette.majorGrid());
+            rulers.paintGrid(sheet);
             if (session.job().isPresent()) {
                 content.paint(sheet);
             }
@@ -189,30 +184,7 @@ public final class PlanCanvas extends Canvas {
             content.annotate(gc, plan);
         }
         marks(gc, plan, palette);
-        rulers(gc, plan, tickMm, palette);
-    }
-
-    private static double[] ticks(double fromMm, double toMm, double stepMm) {
-        return LongStream.rangeClosed((long) Math.ceil(fromMm / stepMm), (long) Math.floor(toMm / stepMm))
-                .mapToDouble(i -> i * stepMm)
-                .toArray();
-    }
-
-    private static void grid(Sheet sheet, double stepMm, int colour) {
-        Raster raster = sheet.raster();
-        Coordinate low = sheet.plan().toMm(0, raster.height);
-        Coordinate high = sheet.plan().toMm(raster.width, 0);
-        for (double mm : ticks(low.x, high.x, stepMm)) {
-            raster.fillRectangle((int) sheet.plan().x(mm), 0, (int) sheet.plan().x(mm) + 1, raster.height, colour);
-        }
-        for (double mm : ticks(low.y, high.y, stepMm)) {
-            raster.fillRectangle(
-                    0,
-                    (int) sheet.plan().y(mm),
-                    raster.width,
-                    (int) sheet.plan().y(mm) + 1,
-                    colour);
-        }
+        rulers.paint(gc, getSize());
     }
 
     private void marks(GC gc, Plan plan, Palette palette) {
@@ -234,26 +206,6 @@ public final class PlanCanvas extends Canvas {
         gc.setLineWidth(1);
     }
 
-    private void rulers(GC gc, Plan plan, double tickMm, Palette palette) {
-        Point size = getSize();
-        gc.setBackground(Palette.colour(palette.panel()));
-        gc.setForeground(Palette.colour(palette.faintText()));
-        int side = gc.stringExtent(tickMm < 1 ? "000.00" : "000").x + 8;
-        gc.fillRectangle(0, 0, size.x, RULER);
-        gc.fillRectangle(0, 0, side, size.y);
-        Coordinate low = plan.toMm(side, size.y);
-        Coordinate high = plan.toMm(size.x, RULER);
-        for (double mm : ticks(low.x, high.x, tickMm)) {
-            gc.drawLine((int) plan.x(mm), RULER / 2, (int) plan.x(mm), RULER);
-            gc.drawString(Axis.label(mm), (int) plan.x(mm) + 3, 1, true);
-        }
-        for (double mm : ticks(low.y, high.y, tickMm)) {
-            gc.drawLine(side - RULER / 2, (int) plan.y(mm), side, (int) plan.y(mm));
-            gc.drawString(Axis.label(mm), 3, (int) plan.y(mm) + 1, true);
-        }
-        gc.drawString("mm", 3, 1, true);
-    }
-
     /** In the top right corner. */
     public void legend(GC gc, String title, List<Colouring.Key> keys) {
         int row = gc.getFontMetrics().getHeight() + 2;
@@ -262,7 +214,7 @@ public final class PlanCanvas extends Canvas {
                         .reduce(gc.stringExtent(title).x, Math::max)
                 + row;
         int left = getSize().x - width - row / 2;
-        int top = RULER + row / 2;
+        int top = Rulers.POINTS + row / 2;
         gc.setBackground(Palette.colour(theme.palette().panel()));
         gc.setForeground(Palette.colour(theme.palette().text()));
         gc.fillRoundRectangle(left, top, width, (keys.size() + 1) * row + row / 2, 8, 8);
