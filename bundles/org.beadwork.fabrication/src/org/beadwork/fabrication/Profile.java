@@ -75,7 +75,9 @@ public final class Profile {
             throw new InputException("it is not valid TOML: " + toml.errors().get(0) + "; mend that line");
         }
         if (!(toml.get("format") instanceof Long format)) {
-            throw new InputException("it has no format version; start it with the line: format = " + FORMAT);
+            throw new InputException(
+                    (toml.contains("format") ? "its format version is not a whole number" : "it has no format version")
+                            + "; start it with the line: format = " + FORMAT);
         }
         if (format != FORMAT) {
             throw new InputException(

@@ -147,6 +147,7 @@ class PrinterTest extends Slicing {
     @Test
     void profileNeedsItsVersionAndItsBed() {
         assertRefused("no format version", CUBE, withProfile("extends = 'generic-marlin'"));
+        assertRefused("not a whole number", CUBE, withProfile("format = '1'"));
         assertRefused("update Beadwork", CUBE, withProfile("format = 2"));
         assertRefused("does not set bed.x", CUBE, withProfile("format = 1\ndialect = 'marlin'"));
     }
