@@ -1,6 +1,7 @@
 package org.beadwork.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -17,6 +18,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReleaseTest extends Product {
     private static final Path ARCHIVES = ROOT.resolve("product/target/products");
+
+    /** A bare Equinox that starts every installed bundle, and fails if one does not resolve. */
+    private static final String HOST = """
+            import java.util.*;
+            import org.osgi.framework.launch.*;
+
+            class Host {
+                public static void main(String[] args) throws Exception {
+                    var factory = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow();
+                    var framework = factory.newFramework(Map.of("org.osgi.framework.storage", "state"));
+                    framework.start();
+                    var context = framework.getBundleContext();
+                    for (var jar : new java.io.File("host/plugins").listFiles()) {
+                        if (!jar.getName().startsWith("org.eclipse.osgi_")) {
+                            context.installBundle(jar.toURI().toString());
+                        }
+                    }
+                    for (var bundle : context.getBundles()) {
+                        bundle.start();
+                        System.out.println("started " + bundle.getSymbolicName());
+                    }
+                    for (var scheme : context.getAllServiceReferences("org.beadwork.beading.SchemeProvider", null)) {
+                        Objects.requireNonNull(context.getService(scheme));
+                        System.out.println("scheme of " + scheme.getBundle().getSymbolicName());
+                    }
+                    framework.stop();
+                }
+            }
+            """;
 
     @Test
     void linuxArchiveRunsReadOnlyFromAPathWithASpace() throws IOException {
@@ -53,6 +83,34 @@ class ReleaseTest extends Product {
                 .succeeded()
                 .out();
         assertTrue(listing.contains(script + "\n") && listing.contains("THIRD-PARTY.md\n"), listing);
+    }
+
+    @Test
+    void featuresInstallAndStartInAnotherApplication() throws IOException {
+        String tycho = Files.readString(ROOT.resolve("pom.xml")).replaceAll("(?s).*<tycho.version>(.*?)<.*", "$1");
+        String features = Stream.of("core", "schemes", "printers")
+                .map(name -> "org.beadwork." + name + ".feature.feature.group")
+                .collect(Collectors.joining(","));
+        // The user's own cache has the Maven that the build needs.
+        environment.remove("XDG_CACHE_HOME");
+        run(
+                        ROOT.resolve("mvnw"),
+                        "-B -q org.eclipse.tycho:tycho-p2-director-plugin:" + tycho
+                                + ":director -Dprofile=host %s %s %s",
+                        "-Ddestination=" + work.resolve("host"),
+                        "-Drepositories="
+                                + ROOT.resolve("product/target/repository").toUri(),
+                        "-DinstallIUs=" + features)
+                .succeeded();
+        Files.writeString(work.resolve("Host.java"), HOST);
+        String equinox =
+                run("find", "host/plugins -name org.eclipse.osgi_*").out().strip();
+        String out = run("java", "-cp %s Host.java", equinox).succeeded().out();
+        assertTrue(out.contains("scheme of org.beadwork.scheme.inward\n"), out);
+        assertTrue(
+                out.contains("started org.beadwork.printer.prusa\n") && out.contains("started org.beadwork.job\n"),
+                out);
+        assertFalse(out.contains("swt") || out.contains("org.beadwork.ui"), out);
     }
 
     @Test
