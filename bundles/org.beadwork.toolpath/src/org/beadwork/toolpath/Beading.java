@@ -1,7 +1,5 @@
 package org.beadwork.toolpath;
 
-
-
 /** The beads on one side of the centre: for each, from the outline inward, its width and its distance from there. */
 final class Beading {
     /** From the start on: each bead's width, and then its location. The array may hold other beadings too. */
@@ -62,7 +60,9 @@ final class Beading {
         Beading mixed = new Beading(Math.max(size(), upper.sideCount), upper.sideCount, false);
         for (int i = 0; i < mixed.size(); i++) {
             Beading goal = i < upper.size() ? upper : this;
-            mixed.set(i, mix(i < size() ? width(i) : Math.min(minWidth, goal.width(i)), goal.width(i), fraction),
+            mixed.set(
+                    i,
+                    mix(i < size() ? width(i) : Math.min(minWidth, goal.width(i)), goal.width(i), fraction),
                     mix(i < size() ? location(i) : radius, goal.location(i), fraction));
         }
         return mixed;

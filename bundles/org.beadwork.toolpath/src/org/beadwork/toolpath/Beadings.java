@@ -52,7 +52,8 @@ final class Beadings {
 
     Beading get(int node) {
         int at = start[node];
-        return new Beading(packed, at, (int) packed[at + SIZE], (int) packed[at + SIDE_COUNT], packed[at + LEAVES_INFILL] != 0);
+        return new Beading(
+                packed, at, (int) packed[at + SIZE], (int) packed[at + SIDE_COUNT], packed[at + LEAVES_INFILL] != 0);
     }
 
     double width(int node, int bead) {

@@ -53,7 +53,8 @@ final class Sites {
     }
 
     void addAtNode(int node, SiteSink path) {
-        path.add(graph.x(node), graph.y(node), beadings.width(node, beading(node).size() - 1));
+        path.add(
+                graph.x(node), graph.y(node), beadings.width(node, beading(node).size() - 1));
     }
 
     /** Adds the site on the rib where h starts. */

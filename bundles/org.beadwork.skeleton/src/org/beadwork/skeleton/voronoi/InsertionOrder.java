@@ -10,15 +10,13 @@ final class InsertionOrder {
     private static final int INDEX_BITS = 31;
 
     /** Each round holds about 2^this times the points of the round before. */
-    private static final int ROUND_GROWTH_BITS = 2;
+    private static final int ROUND_GROWTH_BITS = 3;
 
     private InsertionOrder() {}
 
     static SplittableRandom random() {
         return new SplittableRandom(SEED);
     }
-
-    
 
     /**
      * The first {@code count} points in random rounds of growing size, each round along a Hilbert curve, so that the

@@ -26,8 +26,6 @@ final class TriangleMesh {
     /** For each edge, how many holders forbid flipping it. */
     private byte[] locks;
 
-    
-
     TriangleMesh(int vertices, int halfEdges) {
         origin = new int[halfEdges];
         next = new int[halfEdges];

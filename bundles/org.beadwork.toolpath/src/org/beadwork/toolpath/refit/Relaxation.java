@@ -2,7 +2,6 @@ package org.beadwork.toolpath.refit;
 
 import org.beadwork.geometry.util.IntList;
 
-
 /**
  * Moves each loose disc sideways, and sizes it, towards touching its neighbours on both sides. This is done a few
  * times over, as the neighbours move too. In between, the moves are evened out along each path, and a bend that is
@@ -14,8 +13,6 @@ final class Relaxation {
 
     /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
     private static final double SHARE = 0.85;
-
-    
 
     /** How far, in preferred widths, a disc presses into a neighbour at a slant; that leaves smaller cusps. */
     private static final double PRESS = 0.11;
@@ -142,7 +139,9 @@ final class Relaxation {
     private void even(int disc) {
         int before = discs.previous(disc);
         int after = discs.next(disc);
-        discs.move(disc, EVENING * (discs.shiftX(before) + discs.shiftX(after) - 2 * discs.shiftX(disc)),
+        discs.move(
+                disc,
+                EVENING * (discs.shiftX(before) + discs.shiftX(after) - 2 * discs.shiftX(disc)),
                 EVENING * (discs.shiftY(before) + discs.shiftY(after) - 2 * discs.shiftY(disc)));
         resize(disc, EVENING * (discs.growth(before) + discs.growth(after) - 2 * discs.growth(disc)));
     }

@@ -190,8 +190,11 @@ final class Sampling {
 
     private int loosening(Toolpath path, int site, double t) {
         int after = path.after(site);
-        return loosening(path, path.x(site) + t * (path.x(after) - path.x(site)),
-                        path.y(site) + t * (path.y(after) - path.y(site)), Math.max(path.width(site), path.width(after)));
+        return loosening(
+                path,
+                path.x(site) + t * (path.x(after) - path.x(site)),
+                path.y(site) + t * (path.y(after) - path.y(site)),
+                Math.max(path.width(site), path.width(after)));
     }
 
     private int loosening(Toolpath path, double x, double y, double width) {

@@ -31,6 +31,7 @@ final class Scaling {
 
     /** Pairs of a large and a small run are timed for this long, and at least three times. */
     private static final double PAIRS_SECONDS = 25;
+
     private static final int QUIET_COMPILER_MS = 100;
 
     /** The bytes that the slicer's one thread has allocated; it ends with its run, so it reports them itself. */
@@ -96,7 +97,10 @@ final class Scaling {
             pairs.add(pair);
             spent += pair.large.seconds + FACTOR * pair.small.seconds;
         }
-        List<Pair> sorted = pairs.stream().skip(1).sorted(Comparator.comparingDouble(Pair::ratio)).toList();
+        List<Pair> sorted = pairs.stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(Pair::ratio))
+                .toList();
         Pair median = sorted.get(sorted.size() / 2);
         System.out.printf(
                 Locale.ROOT,
@@ -113,7 +117,10 @@ final class Scaling {
     }
 
     private static double bestSeconds(Runnable work) {
-        return IntStream.range(0, RUNS).mapToDouble(run -> cost(work, 1).seconds).min().orElseThrow();
+        return IntStream.range(0, RUNS)
+                .mapToDouble(run -> cost(work, 1).seconds)
+                .min()
+                .orElseThrow();
     }
 
     /** The mean of some runs in a row. */
