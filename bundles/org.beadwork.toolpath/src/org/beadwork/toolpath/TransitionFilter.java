@@ -71,9 +71,14 @@ final class TransitionFilter {
     private boolean dissolve(int h, double limitMm, boolean needsSecondAnchor) {
         int surrounding = skeleton.count(skeleton.graph.turn(h));
         // However small a feature is, it is not filtered away altogether.
-        if (surrounding == 0) {
-            return false;
+        boolean dissolves = surrounding > 0 && mayDissolve(h, surrounding, limitMm, needsSecondAnchor);
+        if (dissolves) {
+            walk.setCount(surrounding);
         }
+        return dissolves;
+    }
+
+    private boolean mayDissolve(int h, int surrounding, double limitMm, boolean needsSecondAnchor) {
         boolean secondAnchor = false;
         for (walk.start(h); walk.advance(); walk.goOn()) {
             if (walk.endDistance() >= limitMm || (needsSecondAnchor && !isNearEnough(surrounding, walk.halfEdge()))) {
@@ -86,11 +91,7 @@ final class TransitionFilter {
                 secondAnchor = true;
             }
         }
-        if (needsSecondAnchor && !(secondAnchor && fillsRegion(surrounding))) {
-            return false;
-        }
-        walk.setCount(surrounding);
-        return true;
+        return !needsSecondAnchor || (secondAnchor && fillsRegion(surrounding));
     }
 
     /** The dearest test, and so the last. */
