@@ -27,6 +27,7 @@ public final class Refit {
      * grow into any hollow, and could reach a border that is too far from its spot to be seen.
      */
     static final double WIDEST = 1.5;
+
     /**
      * What the beads must keep to, in millimetres.
      *

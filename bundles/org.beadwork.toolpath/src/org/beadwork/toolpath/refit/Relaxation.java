@@ -32,6 +32,7 @@ final class Relaxation {
     private final IntList loose;
     private final Refit.Bounds bounds;
     private final Neighbours neighbours;
+
     /** Loose disc i has the contacts 2i on its left and 2i + 1 on its right. One more pair serves the ends. */
     private final Contacts contacts;
 

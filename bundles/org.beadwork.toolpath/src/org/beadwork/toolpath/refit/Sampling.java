@@ -48,7 +48,6 @@ final class Sampling {
     /** Returns the stretches in which something may move, in order. */
     List<Stretch> add(Toolpath path) {
         List<Stretch> stretches = new ArrayList<>();
-
         int seam = discs.count();
         boolean atSeam = false;
         for (int site = 0, end = Math.max(1, path.segmentCount()); site < end; site++) {
@@ -166,8 +165,9 @@ final class Sampling {
         if (steps > 1) {
             addSteps(path, site, start, share / steps, steps);
         }
-        double scale = share / lengthMm;
-        double alongX = (path.x(path.after(site)) - path.x(site)) * scale;
+        // A dot has no direction, and any will do.
+        double scale = lengthMm == 0 ? 0 : share / lengthMm;
+        double alongX = lengthMm == 0 ? 1 : (path.x(path.after(site)) - path.x(site)) * scale;
         double alongY = (path.y(path.after(site)) - path.y(site)) * scale;
         for (int i = 0; i < around.size(); i++) {
             legs.add(around.get(i), first, discs.count() - 1, alongX, alongY);

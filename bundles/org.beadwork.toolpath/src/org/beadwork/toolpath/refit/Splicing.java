@@ -33,6 +33,7 @@ final class Splicing {
             whole.addAll(simple, 0, simple.size() - (stretch.lastSite() == path.size() ? 1 : 0));
             site = Math.min(path.size(), stretch.lastSite() + 1);
         }
-        return whole.addAll(path, site, path.size()).build(path.isClosed(), path.bead());
+        whole.addAll(path, site, path.size());
+        return whole.build(path.isClosed() && whole.size() > 2, path.bead());
     }
 }

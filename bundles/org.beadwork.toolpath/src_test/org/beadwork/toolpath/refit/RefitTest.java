@@ -61,6 +61,13 @@ class RefitTest {
     }
 
     @Test
+    void dotIsANeighbourToo() {
+        Toolpath dot = new Toolpath.Builder().add(0, 0, WIDTH).build(false, 2);
+        Toolpath passing = refit(1, line(-5, 5, 0.55, WIDTH, 1), dot).get(0);
+        assertTrue(widthNear(passing, 0, 0.55) > WIDTH + 0.01);
+    }
+
+    @Test
     void beadThatIsWiderThanASpotCanSeeKeepsItsPlace() {
         Toolpath wide = line(-5, 5, 0.3, 4 * WIDTH, 1);
         Toolpath fitted = refit(1, wide, line(-4, 0, 0, WIDTH, 2)).get(0);
