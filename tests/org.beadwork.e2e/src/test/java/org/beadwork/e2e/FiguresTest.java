@@ -31,7 +31,7 @@ class FiguresTest extends Product {
 
     private Map<String, Double> score(String options) {
         beadwork("toolpaths %s -o out --format csv " + options, SLICES).succeeded();
-        String line = run("java", "%s %s out", SHARED.resolve("tools/FillCheck.java"), SLICES)
+        String line = run("java", "-XX:+UseSerialGC %s %s out", SHARED.resolve("tools/FillCheck.java"), SLICES)
                 .succeeded()
                 .out();
         Map<String, Double> score = numbers(line, "(\\w+)=([\\d.]+)");
