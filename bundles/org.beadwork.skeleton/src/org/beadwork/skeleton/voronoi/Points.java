@@ -13,10 +13,6 @@ final class Points {
         y = new int[count];
     }
 
-    int count() {
-        return x.length;
-    }
-
     boolean coincide(int a, int b) {
         return x[a] == x[b] && y[a] == y[b];
     }

@@ -120,10 +120,6 @@ final class Discs {
         return links[LINKS * disc + PREVIOUS];
     }
 
-    int step(int disc, boolean forward) {
-        return forward ? next(disc) : previous(disc);
-    }
-
     int chain(int disc) {
         return links[LINKS * disc + CHAIN];
     }
