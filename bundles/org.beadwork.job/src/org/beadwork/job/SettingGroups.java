@@ -2,9 +2,7 @@ package org.beadwork.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.SchemeProvider;
 import org.beadwork.beading.Widths;
@@ -21,12 +19,11 @@ import org.beadwork.toolpath.ToolpathGenerator;
 /** Sorts the parameters of the chosen services, and Beadwork's own, into the groups of the form and the listing. */
 final class SettingGroups {
     private final Catalog catalog;
-    private final Map<String, String> texts;
+    private final Setup setup;
 
-    /** @param texts the settings by key, which name the chosen services */
-    SettingGroups(Catalog catalog, Map<String, String> texts) {
+    SettingGroups(Catalog catalog, Setup setup) {
         this.catalog = catalog;
-        this.texts = texts;
+        this.setup = setup;
     }
 
     List<Group> all(List<String> materials) {
@@ -34,20 +31,21 @@ final class SettingGroups {
                 Parameter.choice(Settings.SCHEME, catalog.ids(SchemeProvider.class), "How beads share a feature."),
                 Schemes.PRESET,
                 Widths.PREFERRED));
-        Schemes.inOrder(catalog.all(MetaSchemeProvider.class)).forEach(meta -> beads.addAll(meta.parameters()));
-        beads.addAll(
-                catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)).parameters());
+        setup.metaSchemes().forEach(meta -> beads.addAll(meta.parameters()));
+        beads.addAll(catalog.require(SchemeProvider.class, setup.chosen(Settings.SCHEME))
+                .parameters());
         List<Parameter> machine = new ArrayList<>(List.of(
                 choice(Settings.PRINTER, catalog.printerIds(), "The printer's profile."),
                 choice(Settings.MATERIAL, materials, "Temperatures, fan and flow limit."),
                 Placement.LAYER_HEIGHT));
         List<Parameter> flow = new ArrayList<>(List.of(Parameter.choice(
                 Setup.FLOW_MODEL, catalog.ids(FlowModelProvider.class), "What sets the walls' speed.")));
-        flow.addAll(catalog.require(FlowModelProvider.class, chosen(Setup.FLOW_MODEL))
+        flow.addAll(catalog.require(FlowModelProvider.class, setup.chosen(Setup.FLOW_MODEL))
                 .parameters());
         List<Parameter> firmware =
                 new ArrayList<>(List.of(Parameter.choice(Setup.DIALECT, catalog.ids(Dialect.class), "The firmware.")));
-        firmware.addAll(catalog.require(Dialect.class, chosen(Setup.DIALECT)).parameters());
+        firmware.addAll(
+                catalog.require(Dialect.class, setup.chosen(Setup.DIALECT)).parameters());
         return List.of(
                 group("Printer", List.of(machine)),
                 group("Beads", List.of(beads)),
@@ -61,7 +59,7 @@ final class SettingGroups {
     private Parameter choice(String key, List<String> installed, String help) {
         return Parameter.choice(
                 key,
-                Stream.concat(installed.stream(), Stream.of(chosen(key)))
+                Stream.concat(installed.stream(), Stream.of(setup.chosen(key)))
                         .distinct()
                         .toList(),
                 help);
@@ -69,9 +67,5 @@ final class SettingGroups {
 
     private static Group group(String title, List<List<Parameter>> lists) {
         return new Group(title, lists.stream().flatMap(List::stream).distinct().toList());
-    }
-
-    private String chosen(String key) {
-        return texts.getOrDefault(key, "");
     }
 }

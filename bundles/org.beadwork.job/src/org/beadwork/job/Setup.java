@@ -56,10 +56,8 @@ public final class Setup implements Values {
                 this,
                 catalog.require(Dialect.class, chosen(DIALECT)),
                 Printer.ask("the flow model '" + flow.id() + "'", () -> flow.create(this)));
-        generator = Schemes.generator(
-                catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)),
-                Schemes.inOrder(catalog.all(MetaSchemeProvider.class)),
-                this);
+        generator =
+                Schemes.generator(catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)), metaSchemes(), this);
     }
 
     /** Tries an installed profile with each of its materials, and its scripts. */
@@ -118,13 +116,17 @@ public final class Setup implements Values {
         texts.putIfAbsent(Widths.PREFERRED.key(), text(Machine.NOZZLE));
     }
 
-    private String chosen(String key) {
+    List<MetaSchemeProvider> metaSchemes() {
+        return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
+    }
+
+    String chosen(String key) {
         return texts.getOrDefault(key, "");
     }
 
     /** Every setting that applies to this job, for the services that it uses. */
     public List<Group> groups() {
-        return new SettingGroups(catalog, texts).all(profile.materials());
+        return new SettingGroups(catalog, this).all(profile.materials());
     }
 
     @Override
