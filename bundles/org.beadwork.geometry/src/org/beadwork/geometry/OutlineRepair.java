@@ -5,18 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.noding.BasicSegmentString;
-import org.locationtech.jts.noding.MCIndexNoder;
-import org.locationtech.jts.noding.SegmentIntersector;
-import org.locationtech.jts.noding.SegmentString;
 
 /**
  * Makes an outline of any rings. They are snapped to the grid; if none touches another or itself they only need to be
@@ -37,7 +30,7 @@ final class OutlineRepair {
                 snapped.add(clean);
             }
         }
-        Coordinate contact = firstContact(snapped);
+        Coordinate contact = RingContact.find(snapped);
         List<Polygon> islands = contact == null ? RingNesting.nest(snapped, rule) : RingArrangement.fill(snapped, rule);
         return new Outline(
                 islands.stream()
@@ -104,38 +97,5 @@ final class OutlineRepair {
         Coordinate[] points = new Coordinate[steps.length];
         Arrays.setAll(points, i -> inMillimetres(steps[Math.floorMod(first + step * i, steps.length - 1)]));
         return Outline.FACTORY.createLinearRing(points);
-    }
-
-    private static @Nullable Coordinate firstContact(List<Coordinate[]> rings) {
-        ContactFinder finder = new ContactFinder();
-        new MCIndexNoder(finder)
-                .computeNodes(rings.stream()
-                        .map(ring -> new BasicSegmentString(ring, null))
-                        .toList());
-        return finder.contact;
-    }
-
-    private static final class ContactFinder implements SegmentIntersector {
-        private final LineIntersector intersector = new RobustLineIntersector();
-        private @Nullable Coordinate contact;
-
-        @Override
-        public void processIntersections(SegmentString first, int i, SegmentString second, int j) {
-            intersector.computeIntersection(
-                    first.getCoordinate(i),
-                    first.getCoordinate(i + 1),
-                    second.getCoordinate(j),
-                    second.getCoordinate(j + 1));
-            int apart = Math.abs(i - j);
-            boolean neighbours = first == second && (apart == 1 || apart == first.size() - 2);
-            if (contact == null && intersector.getIntersectionNum() > (neighbours ? 1 : 0)) {
-                contact = intersector.getIntersection(0).copy();
-            }
-        }
-
-        @Override
-        public boolean isDone() {
-            return contact != null;
-        }
     }
 }
