@@ -2,6 +2,7 @@ package org.beadwork.toolpath;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.beadwork.skeleton.Trapezoidation;
@@ -15,79 +16,61 @@ import org.beadwork.skeleton.Trapezoidation;
 final class Chaining {
     private final Sites sites;
     private final Trapezoidation graph;
-    private final Simplification simplification;
-    private final Consumer<Toolpath> loops;
+    private final Band band;
+    private final Trapezoid trapezoid;
     private final List<Strand> strands = new ArrayList<>();
     private final Toolpath.Builder path = new Toolpath.Builder();
 
-    /** For each half-edge, how many beads have been chained across its first rib. */
-    private final int[] chained;
-
-    private Chaining(Sites sites, Simplification simplification, Consumer<Toolpath> loops) {
-        this.simplification = simplification;
+    private Chaining(Sites sites) {
         this.sites = sites;
         this.graph = sites.graph;
-        this.loops = loops;
-        chained = new int[graph.halfEdgeCount()];
+        band = new Band(sites);
+        trapezoid = new Trapezoid(sites);
     }
 
-    static List<Strand> chain(Sites sites, Simplification simplification, Consumer<Toolpath> loops) {
-        Chaining chaining = new Chaining(sites, simplification, loops);
-        chaining.chainSideBeads();
+    /** Loops and strands both come from the outline inward. */
+    static List<Strand> chain(Sites sites, Simplification simplification, Consumer<Toolpath> paths) {
+        Chaining chaining = new Chaining(sites);
+        Loops loops = new Loops(chaining.band, chaining.trapezoid, simplification);
+        chaining.chainSideBeads(loops);
+        loops.closed().forEach(paths);
+        chaining.strands.sort(Comparator.comparingInt(strand -> strand.path().bead()));
         chaining.chainCentreBeads();
         return chaining.strands;
     }
 
-    private void chainSideBeads() {
+    private void chainSideBeads(Loops loops) {
         int[] ribs = new int[graph.halfEdgeCount()];
         Arrays.setAll(ribs, h -> h);
-        int count = ribs.length;
-        for (int bead = 0; count > 0; bead++) {
+        for (int count = ribs.length; count > 0; band.moveInward()) {
+            for (int i = 0; i < count; i++) {
+                int h = ribs[i];
+                int bead = sites.centreBead(graph.to(h));
+                if (band.holds(bead) && sites.crossesRibs(graph.from(h), bead)) {
+                    leaveCentre(h ^ 1, bead);
+                }
+            }
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 int h = ribs[i];
-                if (sites.crossesRibs(graph.from(h), bead)) {
+                loops.closeAllAcross(h);
+                if (band.leave(h)) {
                     ribs[kept++] = h;
-                    if (sites.centreBead(graph.to(h)) == bead) {
-                        leaveCentre(h ^ 1, bead);
-                    }
                 }
             }
             count = kept;
-            for (int i = 0; i < count; i++) {
-                if (chained[ribs[i]] == bead) {
-                    follow(ribs[i], bead, simplification);
-                    loops.accept(simplification.closeLoop(bead));
-                }
-            }
         }
     }
 
-    private void leaveCentre(int h, int bead) {
+    private void leaveCentre(int first, int bead) {
         path.clear();
-        sites.addAtNode(graph.from(h), path);
-        int end = follow(graph.next(h), bead, path);
-        sites.addAtNode(graph.to(end), path);
-        strands.add(new Strand(path.build(false, bead), h, end, false));
-    }
-
-    /** Adds sites until the bead is back at its start (returning -1) or reaches the centre (returning the half-edge). */
-    private int follow(int first, int bead, SiteSink sink) {
-        int h = first;
-        do {
-            chained[h] = bead + 1;
-            sites.addOnRib(h, bead, sink);
-            int node = graph.to(h);
-            if (sites.crossesRibs(node, bead)) {
-                h = graph.next(h);
-            } else if (sites.centreBead(node) == bead) {
-                return h;
-            } else {
-                sites.addOnEdge(h, bead, sink);
-                h = graph.next(h ^ 1);
-            }
-        } while (h != first);
-        return -1;
+        sites.addAtNode(graph.from(first), path);
+        int last = first;
+        for (int h = graph.next(first); h != Trapezoid.AT_CENTRE; h = band.chain(trapezoid.moveTo(h), bead, path)) {
+            last = h;
+        }
+        sites.addAtNode(graph.to(last), path);
+        strands.add(new Strand(path.build(false, bead), first, last, false));
     }
 
     /** Two trapezoids border on each piece of a centre bead; going by edges lays it once. */

@@ -8,12 +8,14 @@ final class Interior {
     private final Sites sites;
     private final Trapezoidation graph;
 
+    private final Trapezoid trapezoid;
     private final double insetMm;
 
     private Interior(Sites sites, double insetMm) {
         this.insetMm = insetMm;
         this.sites = sites;
         this.graph = sites.graph;
+        trapezoid = new Trapezoid(sites);
     }
 
     /** Gives each ring, as a path of no width with the region on its left. */
@@ -32,7 +34,7 @@ final class Interior {
         int h = first;
         do {
             traced[h] = true;
-            sites.addOnRib(h, sites.beading(graph.from(h)).depth() + insetMm, 0, ring);
+            trapezoid.moveTo(h).addOnRib(sites.beading(graph.from(h)).depth() + insetMm, 0, ring);
             if (isInside(graph.to(h))) {
                 h = graph.next(h);
             } else {

@@ -35,6 +35,11 @@ final class Simplification implements SiteSink {
         this.widthMm = widthMm;
     }
 
+    /** One with the same bounds, for a loop that is given at the same time. */
+    Simplification another() {
+        return new Simplification(positionMm, widthMm);
+    }
+
     Toolpath simplify(Toolpath path) {
         for (int site = 0; site < path.size(); site++) {
             add(path.x(site), path.y(site), path.width(site));

@@ -32,6 +32,18 @@ final class Sites {
         return beadings.get(node);
     }
 
+    double location(int node, int bead) {
+        return beadings.location(node, bead);
+    }
+
+    double width(int node, int bead) {
+        return beadings.width(node, bead);
+    }
+
+    int ribBeads(int node) {
+        return ribBeads[node];
+    }
+
     boolean crossesRibs(int node, int bead) {
         return bead < ribBeads[node];
     }
@@ -55,19 +67,6 @@ final class Sites {
     void addAtNode(int node, SiteSink path) {
         path.add(
                 graph.x(node), graph.y(node), beadings.width(node, beading(node).size() - 1));
-    }
-
-    /** Adds the site on the rib where h starts. */
-    void addOnRib(int h, int bead, SiteSink path) {
-        addOnRib(h, beadings.location(graph.from(h), bead), beadings.width(graph.from(h), bead), path);
-    }
-
-    void addOnRib(int h, double location, double width, SiteSink path) {
-        int node = graph.from(h);
-        double t = location / graph.radius(node);
-        double x = graph.supportX(h);
-        double y = graph.supportY(h);
-        path.add(x + t * (graph.x(node) - x), y + t * (graph.y(node) - y), width);
     }
 
     /** Adds the site where a bead that crosses the ribs at h's start, but not those at its end, turns round. */
