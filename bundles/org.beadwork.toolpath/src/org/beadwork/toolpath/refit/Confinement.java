@@ -60,10 +60,10 @@ final class Confinement {
     private void lookRound(int disc) {
         double reach = Math.max(discs.startRadius(disc), discs.radius(disc)) + discs.moved(disc) + 2 * chordSlackMm;
         double nearest = Double.POSITIVE_INFINITY;
-        for (Leg leg = legs.around(disc); leg != null; leg = leg.next) {
-            boolean near = discs.bead(leg.first) == Discs.BORDER
-                    && leg.mayComeWithin(reach, discs.startX(disc), discs.startY(disc));
-            for (int from = leg.first; near && from <= leg.last; from++) {
+        for (int leg = legs.around(disc); leg != Legs.NONE; leg = legs.next(leg)) {
+            boolean near = discs.isBorder(legs.first(leg))
+                    && legs.mayComeWithin(leg, reach, discs.startX(disc), discs.startY(disc));
+            for (int from = legs.first(leg); near && from <= legs.last(leg); from++) {
                 double squared = squaredDistance(from, discs.startX(disc), discs.startY(disc));
                 if (squared < reach * reach) {
                     borders.add(from);

@@ -14,11 +14,13 @@ final class Contacts {
 
     private final Discs discs;
     private final int[] segments;
+    private final boolean[] border;
     private final double[] fields;
 
     Contacts(Discs discs, int count) {
         this.discs = discs;
         segments = new int[count];
+        border = new boolean[count];
         fields = new double[FIELDS * count];
     }
 
@@ -33,6 +35,7 @@ final class Contacts {
      */
     void set(int contact, int segment, double along, double lean, double facing) {
         segments[contact] = segment;
+        border[contact] = segment != NONE && discs.isBorder(segment);
         fields[FIELDS * contact + ALONG] = along;
         fields[FIELDS * contact + LEAN] = lean;
         fields[FIELDS * contact + FACING] = facing;
@@ -43,7 +46,7 @@ final class Contacts {
     }
 
     boolean isBorder(int contact) {
-        return exists(contact) && discs.radius(segments[contact]) == 0;
+        return border[contact];
     }
 
     /** The share of a move towards the contact's side by which its gap closes. */

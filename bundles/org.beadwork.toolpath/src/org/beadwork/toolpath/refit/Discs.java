@@ -133,6 +133,10 @@ final class Discs {
         return beadOfChain.get(chain(disc));
     }
 
+    boolean isBorder(int disc) {
+        return bead(disc) == BORDER;
+    }
+
     double distance(int a, int b) {
         return Math.sqrt((x(a) - x(b)) * (x(a) - x(b)) + (y(a) - y(b)) * (y(a) - y(b)));
     }

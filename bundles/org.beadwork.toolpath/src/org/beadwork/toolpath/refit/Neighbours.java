@@ -63,9 +63,9 @@ final class Neighbours {
         double x = discs.x(disc);
         double y = discs.y(disc);
         double reach = discs.radius(disc) + widestGapMm;
-        for (Leg leg = legs.around(disc); leg != null; leg = leg.next) {
-            if (!leg.holds(disc) && leg.mayComeWithin(reach, x, y)) {
-                offer(leg.nearestSegment(x, y), x, y);
+        for (int leg = legs.around(disc); leg != Legs.NONE; leg = legs.next(leg)) {
+            if (!legs.holds(leg, disc) && legs.mayComeWithin(leg, reach, x, y)) {
+                offer(legs.nearestSegment(leg, x, y), x, y);
             }
         }
     }
