@@ -1,9 +1,5 @@
 package org.beadwork.toolpath;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.beadwork.geometry.util.IntList;
 import org.beadwork.skeleton.Trapezoidation;
 import org.beadwork.toolpath.TransitionRamps.FractionalCount;
@@ -14,29 +10,37 @@ import org.beadwork.toolpath.TransitionRamps.FractionalCount;
  */
 final class BeadingPropagation {
     /** A node on the slope above a central one, a fraction of the way through the blend. */
-    private record Conflict(int source, double fraction) {}
+    private static final class Conflict {
+        final int source;
+        final double fraction;
+
+        /** The node above whose beading it blends into; known once it is resolved. */
+        int unblended;
+
+        Conflict(int source, double fraction) {
+            this.source = source;
+            this.fraction = fraction;
+        }
+    }
 
     private final MarkedSkeleton skeleton;
     private final Trapezoidation graph;
     private final CheckedScheme scheme;
     private final double minWidth;
-    private final Map<Integer, FractionalCount> ramps;
-    private final Map<Integer, Conflict> conflicts = new HashMap<>();
-    private final BitSet inConflict = new BitSet();
+    private final NodeMap<FractionalCount> ramps;
+    private final NodeMap<Conflict> conflicts;
 
     /** Each node's way up, settled beforehand: a node put on a level edge could not tell it by its radius. */
     private final IntList upward;
 
-    /** For the nodes in conflict, the node above whose beading they blend into. */
-    private final Map<Integer, Integer> unblended = new HashMap<>();
-
     private BeadingPropagation(
-            MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
+            MarkedSkeleton skeleton, CheckedScheme scheme, NodeMap<FractionalCount> ramps, double minWidth) {
         this.minWidth = minWidth;
         this.skeleton = skeleton;
         this.graph = skeleton.graph;
         this.scheme = scheme;
         this.ramps = ramps;
+        conflicts = new NodeMap<>(graph.nodeCount());
         upward = new IntList(2 * graph.nodeCount());
         for (int node = 0; node < graph.nodeCount(); node++) {
             upward.add(skeleton.upward(node));
@@ -44,7 +48,7 @@ final class BeadingPropagation {
     }
 
     static Beadings propagate(
-            MarkedSkeleton skeleton, CheckedScheme scheme, Map<Integer, FractionalCount> ramps, double minWidth) {
+            MarkedSkeleton skeleton, CheckedScheme scheme, NodeMap<FractionalCount> ramps, double minWidth) {
         BeadingPropagation propagation = new BeadingPropagation(skeleton, scheme, ramps, minWidth);
         for (int node = 0, end = skeleton.graph.nodeCount(); node < end; node++) {
             if (skeleton.isCentralNode(node)) {
@@ -67,9 +71,10 @@ final class BeadingPropagation {
                 return;
             }
             distance += length;
-            inConflict.set(graph.to(h));
-            conflicts.merge(
-                    graph.to(h), new Conflict(source, distance / blendMm), (a, b) -> a.fraction <= b.fraction ? a : b);
+            Conflict other = conflicts.get(graph.to(h));
+            if (other == null || distance / blendMm < other.fraction) {
+                conflicts.put(graph.to(h), new Conflict(source, distance / blendMm));
+            }
         }
     }
 
@@ -89,8 +94,9 @@ final class BeadingPropagation {
             }
             while (!slope.isEmpty()) {
                 int below = slope.pop();
-                if (inConflict.get(below)) {
-                    beadings.set(below, resolve(below, top, beadings));
+                Conflict conflict = conflicts.get(below);
+                if (conflict != null) {
+                    beadings.set(below, resolve(conflict, below, top, beadings));
                 } else {
                     beadings.share(below, top);
                 }
@@ -100,13 +106,11 @@ final class BeadingPropagation {
         return beadings;
     }
 
-    private Beading resolve(int node, int parent, Beadings beadings) {
-        Conflict conflict = Objects.requireNonNull(conflicts.get(node));
+    private Beading resolve(Conflict conflict, int node, int parent, Beadings beadings) {
         Conflict parents = conflicts.get(parent);
-        boolean sameBlend = parents != null && parents.source == conflict.source;
-        int above = sameBlend ? Objects.requireNonNull(unblended.get(parent)) : parent;
-        unblended.put(node, above);
-        return beadings.get(conflict.source).blendInto(beadings.get(above), conflict.fraction, graph.radius(node));
+        conflict.unblended = parents != null && parents.source == conflict.source ? parents.unblended : parent;
+        return beadings.get(conflict.source)
+                .blendInto(beadings.get(conflict.unblended), conflict.fraction, graph.radius(node));
     }
 
     private Beading beadingOf(int node) {

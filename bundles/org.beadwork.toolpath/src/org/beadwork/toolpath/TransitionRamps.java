@@ -1,7 +1,5 @@
 package org.beadwork.toolpath;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.beadwork.geometry.util.IntList;
 
 /** Smooths each transition: puts a node at either end of its ramp, and gives the nodes between a fractional count. */
@@ -11,15 +9,16 @@ final class TransitionRamps {
 
     private final MarkedSkeleton skeleton;
     private final RegionWalk walk;
-    private final Map<Integer, FractionalCount> counts = new HashMap<>();
+    private final NodeMap<FractionalCount> counts;
 
     private TransitionRamps(MarkedSkeleton skeleton) {
         this.skeleton = skeleton;
         walk = new RegionWalk(skeleton);
+        counts = new NodeMap<>(skeleton.graph.nodeCount());
     }
 
     /** Returns the counts of the nodes on ramps. */
-    static Map<Integer, FractionalCount> build(MarkedSkeleton skeleton, IntList anchors, CheckedScheme scheme) {
+    static NodeMap<FractionalCount> build(MarkedSkeleton skeleton, IntList anchors, CheckedScheme scheme) {
         TransitionRamps ramps = new TransitionRamps(skeleton);
         for (int i = 0; i < anchors.size(); i++) {
             int anchor = anchors.get(i);
@@ -44,11 +43,12 @@ final class TransitionRamps {
                 continue;
             }
             double fraction = middle.fraction + (endFraction - middle.fraction) * distance / lengthMm;
+            int node = skeleton.graph.to(walk.halfEdge());
+            FractionalCount other = counts.get(node);
             // Where two ramps overlap, the nearer anchor decides.
-            counts.merge(
-                    skeleton.graph.to(walk.halfEdge()),
-                    new FractionalCount(middle.lower, middle.upper, fraction, distance),
-                    (a, b) -> a.anchorDistanceMm <= b.anchorDistanceMm ? a : b);
+            if (other == null || distance < other.anchorDistanceMm) {
+                counts.put(node, new FractionalCount(middle.lower, middle.upper, fraction, distance));
+            }
             walk.goOn();
         }
     }
