@@ -21,29 +21,29 @@ import org.locationtech.jts.geom.Polygon;
  * Following {@link #next} visits the trapezoids of one domain in order. Along an edge the radius is linear.
  */
 public final class Trapezoidation {
-    private double[] x;
-    private double[] y;
-    private double[] radius;
+    // What a walk reads together lies side by side, as the processor can fetch ahead in only a few arrays at once.
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int RADIUS = 2;
+    private static final int NODE_FIELDS = 3;
+    private static final int FROM = 0;
+    private static final int NEXT = 1;
+
+    private double[] nodes;
     private int[] leaving;
     private int nodeCount;
 
-    private int[] from;
-    private int[] next;
+    private int[] links;
     private int[] previous;
-    private double[] supportX;
-    private double[] supportY;
+    private double[] supports;
     private int halfEdgeCount;
 
     Trapezoidation(int capacity) {
-        x = new double[capacity];
-        y = new double[capacity];
-        radius = new double[capacity];
+        nodes = new double[NODE_FIELDS * capacity];
         leaving = new int[capacity];
-        from = new int[2 * capacity];
-        next = new int[2 * capacity];
+        links = new int[4 * capacity];
         previous = new int[2 * capacity];
-        supportX = new double[2 * capacity];
-        supportY = new double[2 * capacity];
+        supports = new double[4 * capacity];
     }
 
     /**
@@ -64,16 +64,16 @@ public final class Trapezoidation {
     }
 
     public double x(int node) {
-        return x[node];
+        return nodes[NODE_FIELDS * node + X];
     }
 
     public double y(int node) {
-        return y[node];
+        return nodes[NODE_FIELDS * node + Y];
     }
 
     /** The feature radius: the distance to the outline. */
     public double radius(int node) {
-        return radius[node];
+        return nodes[NODE_FIELDS * node + RADIUS];
     }
 
     /** Some half-edge that starts at the node; {@link #turn} gives the others. */
@@ -83,7 +83,7 @@ public final class Trapezoidation {
 
     /** The next half-edge that starts at the same node. */
     public int turn(int h) {
-        return next[h ^ 1];
+        return next(h ^ 1);
     }
 
     public int halfEdgeCount() {
@@ -91,28 +91,28 @@ public final class Trapezoidation {
     }
 
     public int from(int h) {
-        return from[h];
+        return links[2 * h + FROM];
     }
 
     public int to(int h) {
-        return from[h ^ 1];
+        return from(h ^ 1);
     }
 
     public int next(int h) {
-        return next[h];
+        return links[2 * h + NEXT];
     }
 
     public double supportX(int h) {
-        return supportX[h];
+        return supports[2 * h + X];
     }
 
     public double supportY(int h) {
-        return supportY[h];
+        return supports[2 * h + Y];
     }
 
     public double length(int h) {
-        double dx = x[to(h)] - x[from(h)];
-        double dy = y[to(h)] - y[from(h)];
+        double dx = x(to(h)) - x(from(h));
+        double dy = y(to(h)) - y(from(h));
         return Math.sqrt(dx * dx + dy * dy);
     }
 
@@ -124,14 +124,14 @@ public final class Trapezoidation {
     public int split(int h, double t) {
         int a = from(h);
         int b = to(h);
-        int rest = split(h, lerp(x[a], x[b], t), lerp(y[a], y[b], t), lerp(radius[a], radius[b], t));
+        int rest = split(h, lerp(x(a), x(b), t), lerp(y(a), y(b), t), lerp(radius(a), radius(b), t));
         setSupportBetween(rest, h, t);
         setSupportBetween(h ^ 1, rest ^ 1, 1 - t);
         return rest;
     }
 
     private void setSupportBetween(int h, int before, double t) {
-        setSupport(h, lerp(supportX[before], supportX[next[h]], t), lerp(supportY[before], supportY[next[h]], t));
+        setSupport(h, lerp(supportX(before), supportX(next(h)), t), lerp(supportY(before), supportY(next(h)), t));
     }
 
     /** Leaves the supports of the two half-edges that start at the new node to the caller. */
@@ -140,12 +140,12 @@ public final class Trapezoidation {
         int end = to(h);
         int node = addNode(nodeX, nodeY, nodeRadius);
         int rest = addEdge(node, end);
-        from[twin] = node;
-        setSupport(rest ^ 1, supportX[twin], supportY[twin]);
-        if (next[h] == twin) {
+        links[2 * twin + FROM] = node;
+        setSupport(rest ^ 1, supportX(twin), supportY(twin));
+        if (next(h) == twin) {
             link(rest, rest ^ 1);
         } else {
-            link(rest, next[h]);
+            link(rest, next(h));
             link(previous[twin], rest ^ 1);
         }
         link(h, rest);
@@ -154,29 +154,25 @@ public final class Trapezoidation {
     }
 
     int addNode(double nodeX, double nodeY, double nodeRadius) {
-        if (nodeCount == x.length) {
-            x = Arrays.copyOf(x, 2 * nodeCount);
-            y = Arrays.copyOf(y, 2 * nodeCount);
-            radius = Arrays.copyOf(radius, 2 * nodeCount);
+        if (nodeCount == leaving.length) {
+            nodes = Arrays.copyOf(nodes, 2 * nodes.length);
             leaving = Arrays.copyOf(leaving, 2 * nodeCount);
         }
-        x[nodeCount] = nodeX;
-        y[nodeCount] = nodeY;
-        radius[nodeCount] = nodeRadius;
+        nodes[NODE_FIELDS * nodeCount + X] = nodeX;
+        nodes[NODE_FIELDS * nodeCount + Y] = nodeY;
+        nodes[NODE_FIELDS * nodeCount + RADIUS] = nodeRadius;
         return nodeCount++;
     }
 
     int addEdge(int start, int end) {
         int h = halfEdgeCount;
-        if (h == from.length) {
-            from = Arrays.copyOf(from, 2 * h);
-            next = Arrays.copyOf(next, 2 * h);
+        if (h == previous.length) {
+            links = Arrays.copyOf(links, 2 * links.length);
             previous = Arrays.copyOf(previous, 2 * h);
-            supportX = Arrays.copyOf(supportX, 2 * h);
-            supportY = Arrays.copyOf(supportY, 2 * h);
+            supports = Arrays.copyOf(supports, 2 * supports.length);
         }
-        from[h] = start;
-        from[h ^ 1] = end;
+        links[2 * h + FROM] = start;
+        links[2 * (h ^ 1) + FROM] = end;
         leaving[start] = h;
         leaving[end] = h ^ 1;
         halfEdgeCount += 2;
@@ -184,13 +180,13 @@ public final class Trapezoidation {
     }
 
     void link(int h, int following) {
-        next[h] = following;
+        links[2 * h + NEXT] = following;
         previous[following] = h;
     }
 
     void setSupport(int h, double onOutlineX, double onOutlineY) {
-        supportX[h] = onOutlineX;
-        supportY[h] = onOutlineY;
+        supports[2 * h + X] = onOutlineX;
+        supports[2 * h + Y] = onOutlineY;
     }
 
     private static double lerp(double a, double b, double t) {
