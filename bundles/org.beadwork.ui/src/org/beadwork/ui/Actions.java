@@ -17,6 +17,7 @@ import org.beadwork.job.Part;
 import org.beadwork.job.Recipe;
 import org.beadwork.job.Settings;
 import org.beadwork.job.Setup;
+import org.beadwork.ui.session.Failures;
 import org.beadwork.ui.session.JobFiles;
 import org.beadwork.ui.session.OpenJob;
 import org.beadwork.ui.session.Session;
@@ -95,7 +96,7 @@ public final class Actions {
                                 session.recipe().overrides());
                     });
         } catch (InputException e) {
-            showError(Session.describe(e));
+            showError(Failures.describe(e));
         }
     }
 
@@ -103,7 +104,7 @@ public final class Actions {
         if (files.isBusy()) {
             files.cancel();
         } else {
-            session.stopSlicing();
+            session.slicing().stop();
         }
     }
 

@@ -34,9 +34,9 @@ public final class CommandHandler {
         add("quit", always, () -> window.shell().close());
         add("undo", () -> session.job().filter(OpenJob::canUndo).isPresent(), session::undo);
         add("redo", () -> session.job().filter(OpenJob::canRedo).isPresent(), session::redo);
-        add("slice", open, session::slice);
-        add("up", open, () -> session.showLayer(session.layerIndex() + 1));
-        add("down", open, () -> session.showLayer(session.layerIndex() - 1));
+        add("slice", open, session.slicing()::start);
+        add("up", open, () -> session.slicing().showLayer(session.slicing().layerIndex() + 1));
+        add("down", open, () -> session.slicing().showLayer(session.slicing().layerIndex() - 1));
         add("theme", always, theme::toggle);
         add("reset", always, window::resetLayout);
         add("about", always, window::showAbout);

@@ -77,7 +77,7 @@ public final class LifeCycle {
         Session session = context.get(Session.class);
         context.get(Theme.class).apply();
         context.get(MainWindow.class).connect(actions, files);
-        watch(context.get(PluginHost.class), session, session.newWorker());
+        watch(context.get(PluginHost.class), session, session.slicing().newWorker());
         if (!offerRecovery(context.get(Recovery.class), actions, files)) {
             argument("open").ifPresent(actions::open);
         }
@@ -111,7 +111,7 @@ public final class LifeCycle {
 
     @PreSave
     public void end(IEclipseContext context) throws InterruptedException {
-        context.get(Session.class).close();
+        context.get(Session.class).slicing().close();
         context.get(Recovery.class).close();
         context.get(PluginHost.class).close();
     }

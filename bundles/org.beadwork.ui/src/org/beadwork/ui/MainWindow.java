@@ -47,7 +47,11 @@ public final class MainWindow {
     }
 
     private MWindow model() {
-        return context.get(MApplication.class).getChildren().get(0);
+        return windowOf(context.get(MApplication.class));
+    }
+
+    private static MWindow windowOf(MApplication application) {
+        return application.getChildren().get(0);
     }
 
     Shell shell() {
@@ -56,7 +60,7 @@ public final class MainWindow {
 
     /** Before the window is shown. */
     void prepare(MApplication application, Display display) {
-        MWindow window = application.getChildren().get(0);
+        MWindow window = windowOf(application);
         if (window.getChildren().isEmpty()) {
             Rectangle screen = display.getPrimaryMonitor().getClientArea();
             window.setWidth((int) (FIRST_SIZE * screen.width));

@@ -37,7 +37,7 @@ public final class JobFiles {
         this.recovery = recovery;
         worker = new Worker(window, failure -> {
             end();
-            errors.accept(Session.describe(failure));
+            errors.accept(Failures.describe(failure));
         });
         session.listen(() -> recovery.follow(session.job().orElse(null)), Session.Change.RECIPE);
     }
@@ -108,7 +108,7 @@ public final class JobFiles {
     }
 
     public void export(Path file) {
-        Function<Consumer<Warning>, Slicer> pipeline = session.pipeline();
+        Function<Consumer<Warning>, Slicer> pipeline = session.slicing().pipeline();
         preferences.rememberMachine(session.recipe().settings());
         String text = "Exporting " + file.getFileName();
         begin(text);

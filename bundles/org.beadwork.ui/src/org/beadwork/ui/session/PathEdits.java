@@ -101,8 +101,7 @@ public final class PathEdits {
         if (out.size() < 2) {
             changed.remove(pick.path);
         } else {
-            changed.set(
-                    pick.path, paths.get(pick.path).with(out.build(path.isClosed() && out.size() > 2, path.bead())));
+            changed.set(pick.path, paths.get(pick.path).with(out.build(path.isClosed(), path.bead())));
         }
         return changed;
     }

@@ -1,31 +1,21 @@
 package org.beadwork.ui.session;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.Warning;
-import org.beadwork.geometry.util.Text;
 import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.LayerFailure;
-import org.beadwork.job.Part;
 import org.beadwork.job.Recipe;
 import org.beadwork.job.Settings;
 import org.beadwork.job.Setup;
-import org.beadwork.job.Slicer;
 import org.beadwork.toolpath.SchemeException;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
-/** The open job, what has been computed of it, and the layer on show. All its methods are for the window's thread. */
+/** The open job, the status, and who listens for changes to them. All its methods are for the window's thread. */
 public final class Session {
     /** What a view may listen for. */
     public enum Change {
@@ -50,13 +40,9 @@ public final class Session {
 
     private final Executor window;
     private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
-    private final Worker slicing;
-    private final Worker previews;
+    private final Slicing slicing;
     private Catalog catalog;
     private @Nullable OpenJob job;
-    private Results results = new Results();
-    private int layer;
-    private @Nullable Coordinate place;
     private Status status = new Status("", 0, 0);
 
     /** Opening or export, which the status shows in place of the slicing. */
@@ -65,8 +51,7 @@ public final class Session {
     public Session(Catalog catalog, Executor window) {
         this.catalog = catalog;
         this.window = window;
-        slicing = new Worker(window, this::fail);
-        previews = new Worker(window, this::fail);
+        slicing = new Slicing(this, window);
     }
 
     /** Returns what stops the listening. */
@@ -86,9 +71,8 @@ public final class Session {
                 .forEach(Runnable::run);
     }
 
-    /** A worker whose failures show as the job's error. */
-    public Worker newWorker() {
-        return new Worker(window, this::fail);
+    public Slicing slicing() {
+        return slicing;
     }
 
     public Executor window() {
@@ -106,7 +90,7 @@ public final class Session {
             resolve(settings);
             return "";
         } catch (InputException | SchemeException e) {
-            return describe(e);
+            return Failures.describe(e);
         }
     }
 
@@ -127,7 +111,7 @@ public final class Session {
     public void setCatalog(Catalog installed) {
         catalog = installed;
         announce(Change.CATALOG);
-        slice();
+        slicing.start();
     }
 
     public Optional<OpenJob> job() {
@@ -140,9 +124,7 @@ public final class Session {
 
     void setJob(@Nullable OpenJob opened) {
         job = opened;
-        layer = -1;
-        place = null;
-        slice();
+        slicing.startOver();
         announce(Change.JOB, Change.RECIPE);
     }
 
@@ -168,134 +150,8 @@ public final class Session {
     }
 
     private void recipeChanged() {
-        slice();
+        slicing.start();
         announce(Change.RECIPE);
-    }
-
-    public Results results() {
-        return results;
-    }
-
-    public int layerIndex() {
-        return Math.max(0, layer);
-    }
-
-    /** The layer on show, once it is computed for the present recipe. */
-    public Optional<LayerResult> layer() {
-        return results.layer(layer);
-    }
-
-    public void showLayer(int index) {
-        int wanted = Math.max(0, Math.min(results.layerCount() - 1, index));
-        if (wanted != layer && results.layerCount() > 0) {
-            layer = wanted;
-            place = null;
-            results.slicer().filter(slicer -> layer().isEmpty()).ifPresent(slicer -> {
-                Results current = results;
-                previews.compute(() -> LayerResult.of(slicer.preview(wanted)), preview -> preview(current, preview));
-            });
-            announce(Change.LAYER);
-        }
-    }
-
-    public void showPlace(Warning warning) {
-        if (warning.layer() >= 0) {
-            showLayer(warning.layer());
-            place = warning.place();
-            announce(Change.PLACE);
-        }
-    }
-
-    public Optional<Coordinate> place() {
-        return Optional.ofNullable(place);
-    }
-
-    /** Computes everything anew, the layer on show first. */
-    public void slice() {
-        previews.cancel();
-        slicing.cancel();
-        Results fresh = new Results();
-        results = fresh;
-        setStatus(new Status(job == null ? "" : "Slicing", 0, job == null ? 0 : 1));
-        if (job != null) {
-            Function<Consumer<Warning>, Slicer> pipeline = pipeline();
-            int wanted = layer;
-            slicing.start(report -> slice(pipeline, wanted, fresh, report));
-        }
-    }
-
-    /** What makes the slicer for the present job; it can be run on any thread. */
-    Function<Consumer<Warning>, Slicer> pipeline() {
-        Catalog installed = catalog;
-        Part part = job().orElseThrow().part();
-        Recipe recipe = recipe();
-        return warnings -> Slicer.onBed(installed, part, recipe.usableWith(installed, warnings));
-    }
-
-    private void slice(Function<Consumer<Warning>, Slicer> pipeline, int wanted, Results fresh, Executor report) {
-        List<Warning> warnings = new ArrayList<>();
-        Slicer slicer = pipeline.apply(warnings::add);
-        warnings.addAll(slicer.modelWarnings());
-        warnings.addAll(slicer.setup().printWarnings());
-        int count = slicer.stack().count();
-        int first = wanted < 0 ? count / 2 : Math.min(wanted, count - 1);
-        report.execute(() -> {
-            fresh.begin(slicer, warnings);
-            layer = first;
-            announce(Change.PART, Change.LAYER);
-        });
-        LayerResult visible = LayerResult.of(slicer.preview(first));
-        report.execute(() -> preview(fresh, visible));
-        slicer.plan(
-                Runtime.getRuntime().availableProcessors(),
-                LayerResult::of,
-                result -> report.execute(() -> add(result)));
-        Export.requirePrintable(slicer);
-    }
-
-    private void preview(Results into, LayerResult preview) {
-        into.preview(preview);
-        announce(Change.LAYER);
-    }
-
-    private void add(LayerResult result) {
-        results.add(result);
-        boolean complete = results.isComplete();
-        setStatus(
-                complete
-                        ? new Status(results.totals().toString(), 0, 0)
-                        : new Status("Slicing", results.totals().layers(), results.layerCount()));
-        if (result.layer().index() == layer) {
-            announce(Change.LAYER);
-        }
-        if (complete) {
-            announce(Change.RESULTS);
-        }
-    }
-
-    public void stopSlicing() {
-        slicing.cancel();
-        setStatus(new Status("Stopped; Slice (F5) starts again", 0, 0));
-        announce(Change.RESULTS);
-    }
-
-    private void fail(Throwable failure) {
-        results.fail(describe(failure));
-        setStatus(new Status(describe(failure), 0, 0));
-        announce(Change.RESULTS);
-    }
-
-    public static String describe(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "There is not enough memory; start Beadwork with BEADWORK_JAVA_OPTS=-Xmx8g";
-        }
-        boolean worded = failure instanceof InputException
-                || failure instanceof SchemeException
-                || failure instanceof LayerFailure;
-        return Text.oneLine(
-                worded
-                        ? String.valueOf(failure.getMessage())
-                        : "Beadwork failed with " + failure + "; please report it");
     }
 
     public Status status() {
@@ -310,10 +166,5 @@ public final class Session {
     void setForeground(@Nullable Status now) {
         foreground = now;
         announce(Change.STATUS);
-    }
-
-    public void close() {
-        slicing.close();
-        previews.close();
     }
 }

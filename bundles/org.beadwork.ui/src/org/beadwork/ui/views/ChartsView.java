@@ -42,8 +42,8 @@ public final class ChartsView {
         time = new Chart(parent, theme);
         speed = new Chart(parent, theme);
         for (Chart chart : List.of(fill, time)) {
-            chart.onClick(layer -> session.showLayer((int) Math.round(layer)));
-            Widgets.follow(chart, session, () -> chart.mark(session.layerIndex()), Session.Change.LAYER);
+            chart.onClick(layer -> session.slicing().showLayer((int) Math.round(layer)));
+            Widgets.follow(chart, session, () -> chart.mark(session.slicing().layerIndex()), Session.Change.LAYER);
         }
         Widgets.follow(
                 parent, session, this::showResults, Session.Change.RESULTS, Session.Change.JOB, Session.Change.THEME);
@@ -52,7 +52,7 @@ public final class ChartsView {
     }
 
     private void showResults() {
-        List<LayerResult> layers = session.results().layers();
+        List<LayerResult> layers = session.slicing().results().layers();
         PathStatistics all = new PathStatistics();
         layers.forEach(layer -> all.add(layer.sample().paths()));
         List<double[]> histogram = all.widthHistogram();
@@ -62,7 +62,7 @@ public final class ChartsView {
                 Axis.linear("", 0, Math.max(0.8, top(histogram, 0))),
                 Axis.decades("", 1, longest),
                 List.of(series("", histogram)));
-        Axis byLayer = Axis.linear("", 0, session.results().layerCount() - 1.0);
+        Axis byLayer = Axis.linear("", 0, session.slicing().results().layerCount() - 1.0);
         List<double[]> over = points(layers, layer -> layer.sample().overfillPercent());
         List<double[]> under = points(layers, layer -> layer.sample().underfillPercent());
         fill.show(

@@ -19,6 +19,7 @@ import org.beadwork.ui.paint.Colouring;
 import org.beadwork.ui.paint.Palette;
 import org.beadwork.ui.paint.Plan;
 import org.beadwork.ui.paint.Sheet;
+import org.beadwork.ui.session.Failures;
 import org.beadwork.ui.session.LayerResult;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.session.Worker;
@@ -73,7 +74,7 @@ public final class CompareView {
             canvas = Widgets.filling(new PlanCanvas(parent, session, theme, camera, this));
             footer = Widgets.footer(parent);
             // A scheme that fails here is not the job's fault.
-            worker = new Worker(session.window(), failure -> show(null, Session.describe(failure)));
+            worker = new Worker(session.window(), failure -> show(null, Failures.describe(failure)));
             canvas.addListener(SWT.Dispose, event -> worker.close());
             Widgets.follow(parent, session, this::listSchemes, Session.Change.CATALOG);
             Widgets.follow(parent, session, this::invalidate, Session.Change.LAYER);
@@ -130,7 +131,7 @@ public final class CompareView {
         /** A half that is not on screen is never painted, and so never computed. */
         @Override
         public void paint(Sheet sheet) {
-            session.layer().filter(layer -> stale).ifPresent(this::compute);
+            session.slicing().layer().filter(layer -> stale).ifPresent(this::compute);
             if (picture != null) {
                 sheet.fill(
                         Outline.rings(picture.sample.outline().geometry()),

@@ -91,8 +91,10 @@ public final class LayerView implements PlanCanvas.Content {
                 session,
                 () -> {
                     load();
-                    revert.setEnabled(session.recipe().outlines().containsKey(session.layerIndex()));
-                    overrides.setEnabled(session.results().layerCount() > 0);
+                    revert.setEnabled(session.recipe()
+                            .outlines()
+                            .containsKey(session.slicing().layerIndex()));
+                    overrides.setEnabled(session.slicing().results().layerCount() > 0);
                 },
                 Session.Change.LAYER,
                 Session.Change.RECIPE);
@@ -108,27 +110,29 @@ public final class LayerView implements PlanCanvas.Content {
     }
 
     private void load() {
-        List<Coordinate[]> edited = session.recipe().outlines().get(session.layerIndex());
+        List<Coordinate[]> edited =
+                session.recipe().outlines().get(session.slicing().layerIndex());
         if (grabbedAt == null) {
             rings = edited != null
                     ? edited
-                    : session.layer()
+                    : session.slicing()
+                            .layer()
                             .map(layer -> OutlineEdits.ringsOf(
                                     layer.sample().outline().geometry()))
                             .orElse(List.of());
         }
         boolean gone = selected != null
                 && (selected.ring() >= rings.size() || selected.vertex() >= rings.get(selected.ring()).length);
-        if (gone || ringsLayer != session.layerIndex()) {
+        if (gone || ringsLayer != session.slicing().layerIndex()) {
             selected = null;
         }
-        ringsLayer = session.layerIndex();
+        ringsLayer = session.slicing().layerIndex();
         canvas.redraw();
     }
 
     /** Paths that were edited on this layer belong to the old outline, and go with it. */
     private void store(String label, @Nullable List<Coordinate[]> next) {
-        actions.change(label, session.recipe().withOutline(session.layerIndex(), next));
+        actions.change(label, session.recipe().withOutline(session.slicing().layerIndex(), next));
         load();
     }
 
@@ -136,7 +140,7 @@ public final class LayerView implements PlanCanvas.Content {
     public void paint(Sheet sheet) {
         Palette palette = sheet.palette();
         sheet.fill(rings, palette.material());
-        session.layer().filter(layer -> !moved).ifPresent(layer -> overlay.paint(sheet, layer));
+        session.slicing().layer().filter(layer -> !moved).ifPresent(layer -> overlay.paint(sheet, layer));
         for (Coordinate[] ring : rings) {
             sheet.ring(ring, 1.3, palette.text());
             for (int i = 0; i < ring.length && tool == Tool.VERTEX; i++) {
@@ -161,7 +165,8 @@ public final class LayerView implements PlanCanvas.Content {
 
     @Override
     public boolean press(Coordinate place, int clicks) {
-        if (session.layer().isEmpty() && !session.recipe().outlines().containsKey(session.layerIndex())) {
+        if (session.slicing().layer().isEmpty()
+                && !session.recipe().outlines().containsKey(session.slicing().layerIndex())) {
             return false;
         }
         switch (tool) {

@@ -124,7 +124,7 @@ public final class ModelView {
     }
 
     private void followPart() {
-        session.results().slicer().ifPresent(slicer -> {
+        session.slicing().results().slicer().ifPresent(slicer -> {
             Box now = slicer.stack().bounds();
             // A part that was only moved keeps the view, so that the move can be seen.
             if (part.isEmpty() || !now.size().equals(part.size())) {
@@ -144,7 +144,8 @@ public final class ModelView {
     }
 
     private void fitBed() {
-        session.results()
+        session.slicing()
+                .results()
                 .slicer()
                 .map(slicer -> slicer.setup().printer().volume())
                 .ifPresent(bed -> look(Orbit.round(new Box(0, 0, 0, bed.maxX(), bed.maxY(), 0), TURN, TILT)
@@ -186,7 +187,7 @@ public final class ModelView {
             gc.drawImage(picture, 0, 0);
         }
         if (stale && !rendering) {
-            session.results().slicer().ifPresent(this::render);
+            session.slicing().results().slicer().ifPresent(this::render);
         }
     }
 
@@ -197,8 +198,8 @@ public final class ModelView {
         int zoom = canvas.getMonitor().getZoom();
         Orbit view = orbit;
         Palette palette = theme.palette();
-        int top = session.layerIndex();
-        List<LayerResult> layers = session.results().layers();
+        int top = session.slicing().layerIndex();
+        List<LayerResult> layers = session.slicing().results().layers();
         boolean beads = toolpaths.getSelection();
         renderer.compute(
                 () -> {

@@ -70,9 +70,12 @@ final class PathEditor {
 
     /** Takes the paths of the layer on show, and finds the selection among them again. */
     void load() {
-        paths = session.layer().map(result -> result.planned().paths()).orElse(List.of());
-        followed = layer == session.layerIndex() ? followed : null;
-        layer = session.layerIndex();
+        paths = session.slicing()
+                .layer()
+                .map(result -> result.planned().paths())
+                .orElse(List.of());
+        followed = layer == session.slicing().layerIndex() ? followed : null;
+        layer = session.slicing().layerIndex();
         selected = followed == null
                 ? null
                 : PathEdits.pick(paths, followed, SAME_PLACE_MM, sites.getSelection())
@@ -135,14 +138,18 @@ final class PathEditor {
 
     private void setWidth() {
         double wanted = Numbers.parse(width.getText());
-        session.results().slicer().map(slicer -> slicer.setup().printer()).ifPresent(printer -> {
-            if (wanted >= printer.narrowestBead() && wanted <= printer.widestBead()) {
-                edit("Change a width", (all, pick) -> PathEdits.setWidth(all, pick, wanted));
-            } else {
-                say.accept("The width must be from " + Decimals.of(printer.narrowestBead(), 3) + " to "
-                        + Decimals.of(printer.widestBead(), 3) + " mm on this printer.");
-            }
-        });
+        session.slicing()
+                .results()
+                .slicer()
+                .map(slicer -> slicer.setup().printer())
+                .ifPresent(printer -> {
+                    if (wanted >= printer.narrowestBead() && wanted <= printer.widestBead()) {
+                        edit("Change a width", (all, pick) -> PathEdits.setWidth(all, pick, wanted));
+                    } else {
+                        say.accept("The width must be from " + Decimals.of(printer.narrowestBead(), 3) + " to "
+                                + Decimals.of(printer.widestBead(), 3) + " mm on this printer.");
+                    }
+                });
     }
 
     private void edit(String label, BiFunction<List<Extrusion>, PathEdits.Pick, List<Extrusion>> change) {

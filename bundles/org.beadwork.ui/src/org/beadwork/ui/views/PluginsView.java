@@ -8,6 +8,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.job.Catalog;
 import org.beadwork.job.Setup;
 import org.beadwork.plugins.PluginHost;
+import org.beadwork.ui.session.Failures;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -50,7 +51,7 @@ public final class PluginsView {
                         printer.profile().name() + ", " + printer.volume().size());
             } catch (InputException e) {
                 new TableItem(table, SWT.NONE, 0)
-                        .setText(new String[] {"FAILED", source.id(), source.origin(), Session.describe(e)});
+                        .setText(new String[] {"FAILED", source.id(), source.origin(), Failures.describe(e)});
             }
         }
         table.getColumn(3).pack();

@@ -32,7 +32,7 @@ public final class ProblemsView {
         table.addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Warning warning && warning.layer() >= 0) {
                 window.show("toolpaths");
-                session.showPlace(warning);
+                session.slicing().showPlace(warning);
             }
         });
         Widgets.follow(
@@ -47,9 +47,9 @@ public final class ProblemsView {
 
     private void fill() {
         table.removeAll();
-        session.results().error().ifPresent(error -> add("Error", new Warning(error)));
+        session.slicing().results().error().ifPresent(error -> add("Error", new Warning(error)));
         session.catalog().problems().forEach(problem -> add("Plug-in", new Warning(problem)));
-        List<Warning> warnings = session.results().warnings();
+        List<Warning> warnings = session.slicing().results().warnings();
         warnings.stream().limit(MOST_ROWS).forEach(warning -> add("Warning", warning));
         if (warnings.size() > MOST_ROWS) {
             add("Warning", new Warning("and " + (warnings.size() - MOST_ROWS) + " more"));

@@ -67,7 +67,8 @@ final class RangesDialog extends Dialog {
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(table);
         Stream.of("First layer", "Last layer", "Scheme", "Width, mm", "Walls", "")
                 .forEach(title -> Widgets.label(table, title));
-        Recipe.LayerRange blank = new Recipe.LayerRange(session.layerIndex(), session.layerIndex(), Map.of());
+        Recipe.LayerRange blank = new Recipe.LayerRange(
+                session.slicing().layerIndex(), session.slicing().layerIndex(), Map.of());
         List<Recipe.LayerRange> ranges = session.recipe().overrides();
         (ranges.isEmpty() ? List.of(blank) : ranges).forEach(range -> addRow(table, range));
         Widgets.button(area, SWT.PUSH, "Add a Range", () -> {
@@ -103,7 +104,7 @@ final class RangesDialog extends Dialog {
 
     private Spinner layerField(Composite table, int value) {
         Spinner spinner = new Spinner(table, SWT.BORDER);
-        spinner.setValues(value, 0, Math.max(value, session.results().layerCount() - 1), 0, 1, 10);
+        spinner.setValues(value, 0, Math.max(value, session.slicing().results().layerCount() - 1), 0, 1, 10);
         return spinner;
     }
 

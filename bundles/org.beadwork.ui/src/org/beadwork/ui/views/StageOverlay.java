@@ -65,7 +65,8 @@ final class StageOverlay {
     }
 
     void paint(Sheet sheet, LayerResult layer) {
-        Optional<ToolpathGenerator> generator = session.results()
+        Optional<ToolpathGenerator> generator = session.slicing()
+                .results()
                 .slicer()
                 .map(slicer -> slicer.setupAt(layer.layer().index()).generator());
         if (shown.contains(BEADS)) {

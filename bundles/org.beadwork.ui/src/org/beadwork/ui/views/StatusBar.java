@@ -39,7 +39,7 @@ public final class StatusBar {
         slider = new Scale(bar, SWT.HORIZONTAL);
         slider.setData("layer");
         slider.setToolTipText("Layer (Page Up, Page Down)");
-        slider.addListener(SWT.Selection, event -> session.showLayer(slider.getSelection()));
+        slider.addListener(SWT.Selection, event -> session.slicing().showLayer(slider.getSelection()));
         layer = Widgets.label(bar, "Layer 0000 (0 to 0000), z 000.00 mm");
         status = Widgets.label(bar, "");
         progress = new ProgressBar(bar, SWT.NONE);
@@ -60,14 +60,19 @@ public final class StatusBar {
     }
 
     private void showLayer() {
-        int last = session.results().layerCount() - 1;
+        int last = session.slicing().results().layerCount() - 1;
         slider.setEnabled(last > 0);
         slider.setMaximum(Math.max(1, last));
-        slider.setSelection(session.layerIndex());
-        layer.setText(session.results()
+        slider.setSelection(session.slicing().layerIndex());
+        layer.setText(session.slicing()
+                .results()
                 .slicer()
-                .map(slicer -> "Layer " + session.layerIndex() + " (0 to " + last + "), z "
-                        + Decimals.of(slicer.stack().layer(session.layerIndex()).z(), 3) + " mm")
+                .map(slicer -> "Layer " + session.slicing().layerIndex() + " (0 to " + last + "), z "
+                        + Decimals.of(
+                                slicer.stack()
+                                        .layer(session.slicing().layerIndex())
+                                        .z(),
+                                3) + " mm")
                 .orElse(""));
     }
 

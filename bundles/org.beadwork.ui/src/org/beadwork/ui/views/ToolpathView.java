@@ -101,9 +101,10 @@ public final class ToolpathView implements PlanCanvas.Content {
 
     /** The last picture stays up while its layer is being computed again. */
     private void load() {
-        session.layer().ifPresent(layer -> {
+        session.slicing().layer().ifPresent(layer -> {
             shown = layer;
-            setup = session.results()
+            setup = session.slicing()
+                    .results()
                     .slicer()
                     .orElseThrow()
                     .setupAt(layer.layer().index());
@@ -232,7 +233,8 @@ public final class ToolpathView implements PlanCanvas.Content {
 
     @Override
     public void hover(Coordinate place) {
-        footer.setText(session.layer()
+        footer.setText(session.slicing()
+                .layer()
                 .map(LayerResult::planned)
                 .flatMap(layer -> PathEdits.pick(layer.paths(), place, canvas.reachMm(), false)
                         .map(pick -> describe(layer, pick)))

@@ -86,12 +86,13 @@ public final class PlanCanvas extends Canvas {
         Widgets.follow(
                 this,
                 session,
-                () -> session.place().ifPresent(at -> camera.show(at, PLACE_POINTS_PER_MM)),
+                () -> session.slicing().place().ifPresent(at -> camera.show(at, PLACE_POINTS_PER_MM)),
                 Session.Change.PLACE);
     }
 
     private void followPart() {
-        Box now = session.results()
+        Box now = session.slicing()
+                .results()
                 .slicer()
                 .map(slicer -> slicer.stack().bounds())
                 .orElse(part);
@@ -159,7 +160,7 @@ public final class PlanCanvas extends Canvas {
                     plan().toMm(getSize().x / 2.0, getSize().y / 2.0),
                     event.character == '+' ? ZOOM_STEP : 1 / ZOOM_STEP);
         } else if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
-            session.showLayer(session.layerIndex() + (event.keyCode == SWT.ARROW_UP ? 1 : -1));
+            session.slicing().showLayer(session.slicing().layerIndex() + (event.keyCode == SWT.ARROW_UP ? 1 : -1));
         } else {
             content.key(event.keyCode);
             redraw();
@@ -191,7 +192,8 @@ public final class PlanCanvas extends Canvas {
         gc.setLineWidth(2);
         gc.setForeground(Palette.colour(palette.error()));
         gc.setBackground(Palette.colour(palette.panel()));
-        session.place()
+        session.slicing()
+                .place()
                 .ifPresent(at -> gc.drawOval(
                         (int) plan.x(at.x) - MARK_POINTS,
                         (int) plan.y(at.y) - MARK_POINTS,

@@ -132,7 +132,7 @@ public final class Widgets {
     }
 
     public static Worker worker(Control control, Session session) {
-        Worker worker = session.newWorker();
+        Worker worker = session.slicing().newWorker();
         control.addListener(SWT.Dispose, event -> worker.close());
         return worker;
     }

@@ -24,7 +24,7 @@ class RedrawBenchmark {
         Window window = new Window();
         window.run(() -> window.actions.open(Path.of(System.getenv("BEADWORK_MODEL"))));
         window.awaitSliced();
-        int count = window.get(() -> window.session.results().layerCount());
+        int count = window.get(() -> window.session.slicing().results().layerCount());
         for (String view : List.of("Toolpaths", "Layer")) {
             window.run(() -> window.showTab(view));
             BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
@@ -50,7 +50,7 @@ class RedrawBenchmark {
                     .max(Comparator.comparingDouble(i -> millis[i]))
                     .orElseThrow();
             Arrays.sort(millis);
-            assertEquals(count - 1, window.get(window.session::layerIndex));
+            assertEquals(count - 1, window.get(window.session.slicing()::layerIndex));
             System.out.printf(
                     Locale.ROOT,
                     "redraw %s: median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms (layer %d)%n",

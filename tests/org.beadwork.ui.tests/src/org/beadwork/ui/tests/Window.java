@@ -95,7 +95,7 @@ final class Window {
     }
 
     void awaitSliced() throws Exception {
-        await(() -> !files.isBusy() && session.results().isComplete());
+        await(() -> !files.isBusy() && session.slicing().results().isComplete());
     }
 
     /** On the window's thread. */

@@ -68,11 +68,12 @@ class WorkstationTest {
         Path square = Files.writeString(folder.resolve("square.wkt"), "POLYGON ((0 0, 20 0, 20 20, 0 20, 0 0))");
         window.run(() -> window.actions.open(square));
         window.awaitSliced();
-        assertEquals(10, window.get(() -> session.results().layerCount()));
+        assertEquals(10, window.get(() -> session.slicing().results().layerCount()));
     }
 
     private String scheme() {
-        return session.results()
+        return session.slicing()
+                .results()
                 .slicer()
                 .orElseThrow()
                 .setup()
@@ -98,7 +99,10 @@ class WorkstationTest {
         window.run(edit);
         window.awaitSliced();
         assertEquals(
-                area, window.get(() -> session.layer().orElseThrow().sample().areaMm2()), 1.5);
+                area,
+                window.get(
+                        () -> session.slicing().layer().orElseThrow().sample().areaMm2()),
+                1.5);
     }
 
     /** The square lies from 115 to 135 on the bed. */
@@ -133,12 +137,17 @@ class WorkstationTest {
         window.awaitSliced();
         assertEquals(
                 2,
-                window.get(() ->
-                        session.layer().orElseThrow().sample().fill().paths().size()));
+                window.get(() -> session.slicing()
+                        .layer()
+                        .orElseThrow()
+                        .sample()
+                        .fill()
+                        .paths()
+                        .size()));
     }
 
     private Toolpath outerWall() {
-        return session.layer().orElseThrow().sample().fill().paths().stream()
+        return session.slicing().layer().orElseThrow().sample().fill().paths().stream()
                 .max(Comparator.comparingDouble(Toolpath::length))
                 .orElseThrow();
     }
@@ -224,7 +233,7 @@ class WorkstationTest {
 
         Files.delete(jar);
         Files.delete(PLUGINS.resolve("corrupt.jar"));
-        window.await(() -> session.results().error().orElse("").contains("no scheme 'pairs'"));
+        window.await(() -> session.slicing().results().error().orElse("").contains("no scheme 'pairs'"));
         window.run(() -> window.menu("File", "Save"));
         window.await(() -> !session.job().orElseThrow().isDirty());
         assertEquals(
@@ -251,8 +260,8 @@ class WorkstationTest {
             click.item = table.getItem(table.getItemCount() - 1);
             table.notifyListeners(SWT.Selection, click);
         });
-        assertEquals(9, window.get(session::layerIndex));
-        assertEquals(143, window.get(() -> session.place().orElseThrow().x), 2);
+        assertEquals(9, window.get(session.slicing()::layerIndex));
+        assertEquals(143, window.get(() -> session.slicing().place().orElseThrow().x), 2);
     }
 
     /** A copy under the name of a process that has ended is what a crash leaves. */
