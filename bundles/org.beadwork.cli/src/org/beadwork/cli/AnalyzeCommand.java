@@ -55,7 +55,7 @@ final class AnalyzeCommand extends Task {
         }
         Inputs inputs = new Inputs(given, catalog, options);
         if (report != null) {
-            inputs.requireOther(report);
+            inputs.requireOther(List.of(report));
         }
         Comparison comparison = new Comparison(catalog, schemes);
         List<Tally> sums = comparison.empty();

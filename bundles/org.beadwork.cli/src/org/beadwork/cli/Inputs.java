@@ -3,10 +3,15 @@ package org.beadwork.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
@@ -66,16 +71,27 @@ final class Inputs {
         return files;
     }
 
-    /** Refuses an output that would replace an input. */
-    void requireOther(Path output) {
-        for (Path file : files) {
-            try {
-                if (Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
-                    throw new InputException(output + ": it is also an input; write to another file");
-                }
-            } catch (IOException e) {
-                throw FileErrors.writing(output, e);
+    /** Refuses an output that would replace an input, under whatever name. */
+    void requireOther(Collection<Path> outputs) {
+        Set<Object> inputs =
+                files.stream().map(Inputs::identity).flatMap(Optional::stream).collect(Collectors.toSet());
+        for (Path output : outputs) {
+            if (identity(output).filter(inputs::contains).isPresent()) {
+                throw new InputException(output + ": it is also an input; write to another file");
             }
+        }
+    }
+
+    /** What all the names of one file have in common, if it exists. */
+    private static Optional<Object> identity(Path file) {
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        try {
+            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            return Optional.of(key != null ? key : file.toRealPath());
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
         }
     }
 

@@ -42,7 +42,7 @@ final class SliceCommand extends Task {
             throw new InputException(model + ": it is a folder; give one model file");
         }
         Inputs inputs = new Inputs(List.of(model), catalog, options);
-        inputs.requireOther(output);
+        inputs.requireOther(List.of(output));
         return inputs.forEach(terminal, (input, threads, progress) -> {
             Totals totals =
                     Export.gcode(Slicer.onBed(catalog, input.part(), input.recipe()), output, threads, progress);

@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
@@ -64,7 +66,7 @@ final class ToolpathsCommand extends Task {
                 || output.endsWith("/");
         ToolpathFormat writer = catalog.require(ToolpathFormat.class, formatId(toFolder ? "" : Part.extension(target)));
         Map<Path, Path> outputs = toFolder ? inFolder(target, inputs, writer) : Map.of(given.get(0), target);
-        outputs.values().forEach(inputs::requireOther);
+        inputs.requireOther(outputs.values());
         return inputs.forEach(terminal, (input, threads, progress) -> {
             Path file = Objects.requireNonNull(outputs.get(input.file()));
             // A job's edits are in the bed's coordinates.
@@ -87,9 +89,10 @@ final class ToolpathsCommand extends Task {
                 .distinct()
                 .collect(Collectors.groupingBy(file -> Part.stem(String.valueOf(file.getFileName()))));
         Map<Path, Path> outputs = new HashMap<>();
+        Set<Path> taken = new HashSet<>();
         byStem.forEach((stem, files) -> files.forEach(file -> {
             Path output = folder.resolve((files.size() == 1 ? stem : file.getFileName()) + "." + writer.id());
-            if (outputs.containsValue(output)) {
+            if (!taken.add(output)) {
                 throw new InputException(file + ": another input has the same name; give them to separate runs");
             }
             outputs.put(file, output);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,14 @@ class CommandLineTest extends Product {
         beadwork("toolpaths bad.wkt %s -o out", BRACKET).refused("bad.wkt");
         assertArrayEquals(
                 new String[] {"bracket.csv"}, work.resolve("out").toFile().list());
+    }
+
+    @Test
+    void outputNeverReplacesAnInputUnderAnotherName() throws IOException {
+        Path input = Files.copy(BRACKET, work.resolve("a.wkt"));
+        Files.createLink(Files.createDirectory(work.resolve("out")).resolve("bracket.csv"), input);
+        beadwork("toolpaths a.wkt %s -o out", BRACKET).refused("bracket.csv: it is also an input");
+        assertEquals(Files.readString(BRACKET), read("a.wkt"));
     }
 
     @Test
