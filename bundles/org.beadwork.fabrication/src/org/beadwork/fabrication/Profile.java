@@ -1,12 +1,14 @@
 package org.beadwork.fabrication;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +29,9 @@ public final class Profile {
     /** A default for any of these could drive a machine into its frame, or feed it the wrong amount. */
     private static final List<String> REQUIRED =
             List.of("dialect", "bed.x", "bed.y", "bed.z", "nozzle.diameter", "filament.diameter", START, END);
+
+    /** By their text. Every input of a batch, and every setting tried in the window, loads the profile anew. */
+    private static final Map<String, Map<String, String>> PARSED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final ProfileSource source;
 
@@ -51,7 +56,7 @@ public final class Profile {
                 if (!seen.add(next)) {
                     throw new InputException("it extends '" + next.id() + "' in a circle; change 'extends'");
                 }
-                Map<String, String> entries = parse(next.text());
+                Map<String, String> entries = PARSED.computeIfAbsent(next.text(), Profile::parse);
                 files.add(0, entries);
                 String parent = entries.get(EXTENDS);
                 next = parent == null ? null : installed.apply(parent);

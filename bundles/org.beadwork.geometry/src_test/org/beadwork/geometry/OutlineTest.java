@@ -3,7 +3,9 @@ package org.beadwork.geometry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +16,7 @@ import org.beadwork.geometry.util.PointIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -36,6 +39,24 @@ class OutlineTest {
         assertEquals(islands, outline.islands().size());
         assertTrue(outline.geometry().isValid());
         assertTrue(outline.repair().isPresent());
+    }
+
+    /** Rings are searched in pieces, whose joints are no contact and hide none. */
+    @Test
+    void findsAContactAtAnyVertexOfALongRing() {
+        Coordinate[] ring = new Coordinate[100];
+        Arrays.setAll(ring, i -> new Coordinate(50 * Math.cos(i * Math.PI / 50), 50 * Math.sin(i * Math.PI / 50)));
+        assertTrue(Outline.of(List.<Coordinate[]>of(ring), FillRule.EVEN_ODD)
+                .repair()
+                .isEmpty());
+        for (int i = 0; i < ring.length; i++) {
+            Coordinate[] pinched = ring.clone();
+            Coordinate opposite = ring[(i + 50) % 100];
+            pinched[i] = opposite;
+            Outline outline = Outline.of(List.<Coordinate[]>of(pinched), FillRule.EVEN_ODD);
+            assertEquals(0, outline.repair().orElseThrow().distance(opposite), 0.001);
+            assertEquals(2, outline.islands().size());
+        }
     }
 
     @Test

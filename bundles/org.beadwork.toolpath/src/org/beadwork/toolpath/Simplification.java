@@ -70,7 +70,7 @@ final class Simplification implements SiteSink {
     /** The loop through the sites that were added since the last path. */
     Toolpath closeLoop(int bead) {
         kept.repeatFirst(this);
-        return end(kept.size() > 2, bead);
+        return end(true, bead);
     }
 
     private Toolpath end(boolean closed, int bead) {

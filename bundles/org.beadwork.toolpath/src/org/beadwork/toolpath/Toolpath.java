@@ -78,8 +78,9 @@ public final class Toolpath {
             filled = 0;
         }
 
+        /** A loop of under three sites comes out open, as it would only retrace itself. */
         public Toolpath build(boolean closed, int bead) {
-            return new Toolpath(Arrays.copyOf(sites, filled), closed, bead);
+            return new Toolpath(Arrays.copyOf(sites, filled), closed && size() > 2, bead);
         }
     }
 

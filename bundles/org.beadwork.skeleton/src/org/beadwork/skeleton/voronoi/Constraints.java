@@ -1,6 +1,6 @@
 package org.beadwork.skeleton.voronoi;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beadwork.geometry.util.IntList;
 
 /**
@@ -44,9 +44,10 @@ final class Constraints {
                 pieces.add(e);
             }
         }
-        outline = Arrays.copyOf(outline, order.length + pieces.size());
-        System.arraycopy(pieces.toArray(), 0, outline, order.length, pieces.size());
-        return outline;
+        return pieces.isEmpty()
+                ? outline
+                : IntStream.concat(IntStream.of(outline), IntStream.of(pieces.toArray()))
+                        .toArray();
     }
 
     /** Returns a locked edge from a to b, or to the first vertex on the way. */

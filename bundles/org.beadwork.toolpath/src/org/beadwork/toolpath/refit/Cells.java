@@ -2,7 +2,10 @@ package org.beadwork.toolpath.refit;
 
 import org.locationtech.jts.geom.Envelope;
 
-/** A square grid that wraps round, so that its size is bounded by its use. Far places may share a cell, which only costs time. */
+/**
+ * A square grid that wraps round, so that its size is bounded by its use. Far places may share a cell, which only costs
+ * time.
+ */
 final class Cells {
     /** With this many cells for each entry, few lookups meet an entry from far off. */
     private static final int CELLS_PER_ENTRY = 8;

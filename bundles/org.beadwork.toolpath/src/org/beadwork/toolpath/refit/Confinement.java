@@ -124,13 +124,9 @@ final class Confinement {
     }
 
     private double squaredDistance(int from, double x, double y) {
-        double alongX = discs.x(discs.next(from)) - discs.x(from);
-        double alongY = discs.y(discs.next(from)) - discs.y(from);
-        double dx = x - discs.x(from);
-        double dy = y - discs.y(from);
-        double t = Math.max(0, Math.min(1, (dx * alongX + dy * alongY) / (alongX * alongX + alongY * alongY)));
-        awayX = dx - t * alongX;
-        awayY = dy - t * alongY;
+        double t = discs.fractionNearest(from, x, y);
+        awayX = x - discs.x(from) - t * (discs.x(discs.next(from)) - discs.x(from));
+        awayY = y - discs.y(from) - t * (discs.y(discs.next(from)) - discs.y(from));
         return awayX * awayX + awayY * awayY;
     }
 }

@@ -79,18 +79,15 @@ final class Neighbours {
         if (isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
             return;
         }
-        double dx = discs.x(from) - x;
-        double dy = discs.y(from) - y;
-        double perSquared = 1 / (squared + Double.MIN_NORMAL);
-        double t = Math.max(0, Math.min(1, -(dx * alongX + dy * alongY) * perSquared));
-        dx += t * alongX;
-        dy += t * alongY;
+        double t = discs.fractionNearest(from, x, y);
+        double dx = discs.x(from) + t * alongX - x;
+        double dy = discs.y(from) + t * alongY - y;
         double distance = Math.sqrt(dx * dx + dy * dy);
         double towards = dx * towardsX + dy * towardsY;
         if (Math.abs(towards) > LEAST_FACING * distance) {
             double taper = discs.radius(to) - discs.radius(from);
             // The side of a tapering bead leans, and so is a little nearer than its middle says.
-            double lean = t * (1 - t) > 0 ? Math.max(MOST_LEAN, 1 - taper * taper * perSquared / 2) : 1;
+            double lean = t * (1 - t) > 0 ? Math.max(MOST_LEAN, 1 - taper * taper / (2 * squared)) : 1;
             double gap = distance * lean - discs.radius(disc) - discs.radius(from) - t * taper;
             int side = towards > 0 ? 0 : 1;
             if (gap < gaps[side]) {

@@ -34,6 +34,6 @@ final class Splicing {
             site = Math.min(path.size(), stretch.lastSite() + 1);
         }
         whole.addAll(path, site, path.size());
-        return whole.build(path.isClosed() && whole.size() > 2, path.bead());
+        return whole.build(path.isClosed(), path.bead());
     }
 }

@@ -21,6 +21,7 @@ final class WidthGradient {
         }
         return path.withWidths(widths);
     }
+
     /** The first segment, from the given one on, that is too steep; or the number of segments. */
     private static int nextSteep(Toolpath path, int from, double maxGradient) {
         int site = from;

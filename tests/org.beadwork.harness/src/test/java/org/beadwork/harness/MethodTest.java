@@ -78,6 +78,24 @@ class MethodTest {
         assertArrayEquals(expected, widthsAt(10, fill(settings, Samples.rectangle(0, 0, 20, thickness))), 0.006);
     }
 
+    /** Beads are chained in bands of 32. Round the hole, the inner ones part from the outer ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {63, 64, 65, 67, 131})
+    void everyBeadOfAThickPartIsChainedOnce(int beads) {
+        double thickness = 0.5 * beads;
+        Coordinate[] shell = Samples.rectangle(0, 0, 400, thickness);
+        Coordinate[] hole = Samples.circle(100, thickness / 3, 2, 12);
+        List<Toolpath> paths = fill("", shell, hole);
+        assertEquals(beads, widthsAt(250, paths).length);
+        double laid = paths.stream()
+                .flatMapToDouble(path -> IntStream.range(0, path.segmentCount())
+                        .mapToDouble(
+                                i -> path.distance(i, path.after(i)) * (path.width(i) + path.width(path.after(i))) / 2))
+                .sum();
+        // The smallest loop, round the hole, is 7 mm².
+        assertEquals(400 * thickness - 12, laid, 5);
+    }
+
     @Test
     void featureUnderTheMinimumIsLeftOut() {
         assertEquals(List.of(), fill("", Samples.rectangle(0, 0, 20, 0.29)));
