@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,9 +19,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FiguresTest extends Product {
     private static final Path SLICES = SHARED.resolve("slices");
 
+    @TempDir
+    static Path scorer;
+
+    /** All schemes are analysed in one run, as in the docs, by the first test that needs it. */
+    private static String analysis;
+
     @BeforeEach
     void shared() {
         needsShared();
+        synchronized (scorer) {
+            if (!Files.exists(scorer.resolve("FillCheck.class"))) {
+                run("javac", "-d %s %s", scorer, SHARED.resolve("tools/FillCheck.java"))
+                        .succeeded();
+            }
+        }
+    }
+
+    private String analysisOf(String scheme) {
+        synchronized (FiguresTest.class) {
+            if (analysis == null) {
+                analysis = beadwork(
+                                "analyze %s --json --preset paper --scheme uniform,outer,constant,centered,evenly,inward",
+                                SLICES)
+                        .succeeded()
+                        .out();
+            }
+            int start = analysis.indexOf("{\"scheme\":\"" + scheme + "\"");
+            return analysis.substring(start, analysis.indexOf('}', start));
+        }
     }
 
     private static Map<String, Double> numbers(String text, String pattern) {
@@ -31,7 +59,7 @@ class FiguresTest extends Product {
 
     private Map<String, Double> score(String options) {
         beadwork("toolpaths %s -o out --format csv " + options, SLICES).succeeded();
-        String line = run("java", "-XX:+UseSerialGC %s %s out", SHARED.resolve("tools/FillCheck.java"), SLICES)
+        String line = run("java", "-XX:+UseSerialGC -cp %s FillCheck %s out", scorer, SLICES)
                 .succeeded()
                 .out();
         Map<String, Double> score = numbers(line, "(\\w+)=([\\d.]+)");
@@ -68,9 +96,7 @@ class FiguresTest extends Product {
             assertWithin(0, 12_000, score.get("open") + score.get("closed"));
             assertWithin(0, 900_000, score.get("sites"));
         }
-        String json = beadwork("analyze %s --json --preset paper --scheme " + scheme, SLICES)
-                .succeeded()
-                .out();
+        String json = analysisOf(scheme);
         numbers(json, "\"(\\w+fill)_percent\":([\\d.]+)")
                 .forEach((key, value) -> assertEquals(score.get(key), value, Math.max(0.03, score.get(key) / 10), key));
         assertTrue(json.contains("\"overfill_percent\"") && json.contains("\"underfill_percent\""));
