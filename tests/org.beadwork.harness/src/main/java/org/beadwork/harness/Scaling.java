@@ -30,7 +30,7 @@ final class Scaling {
     private static final int FACTOR = 10;
 
     /** Pairs of a large and a small run are timed for this long, and at least three times. */
-    private static final double PAIRS_SECONDS = 25;
+    private static final double PAIRS_SECONDS = 60;
 
     private static final int QUIET_COMPILER_MS = 100;
 
