@@ -3,8 +3,8 @@ package org.beadwork.toolpath;
 import java.util.Arrays;
 
 /**
- * Every node's beading, packed in one array; the nodes of a slope share one. On a large skeleton an
- * object for each node would be a wait for memory, and work for the collector.
+ * Every node's beading, packed in one array; the nodes of a slope share one. On a large skeleton, an object for each
+ * node would be a wait for memory, and work for the collector.
  */
 final class Beadings {
     private static final int UNSET = 0;

@@ -39,9 +39,8 @@ class FiguresTest extends Product {
     private String analysisOf(String scheme) {
         synchronized (FiguresTest.class) {
             if (analysis == null) {
-                analysis = beadwork(
-                                "analyze %s --json --preset paper --scheme uniform,outer,constant,centered,evenly,inward",
-                                SLICES)
+                String schemes = "uniform,outer,constant,centered,evenly,inward";
+                analysis = beadwork("analyze %s --json --preset paper --scheme " + schemes, SLICES)
                         .succeeded()
                         .out();
             }
