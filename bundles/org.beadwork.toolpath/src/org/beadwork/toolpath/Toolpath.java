@@ -1,6 +1,7 @@
 package org.beadwork.toolpath;
 
 import java.util.Arrays;
+import org.beadwork.geometry.util.Segments;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -204,8 +205,7 @@ public final class Toolpath {
     public double fractionNearest(int segment, double px, double py) {
         double dx = x(after(segment)) - x(segment);
         double dy = y(after(segment)) - y(segment);
-        double along = (px - x(segment)) * dx + (py - y(segment)) * dy;
-        return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+        return Segments.fractionNearest(dx, dy, px - x(segment), py - y(segment));
     }
 
     public double distanceTo(int segment, double px, double py) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.util.DoubleList;
 import org.beadwork.geometry.util.IntList;
+import org.beadwork.geometry.util.Segments;
 
 /** Keeps the part's edge true: no disc of an outer bead ends up further over the outline than it started. */
 final class Confinement {
@@ -124,9 +125,13 @@ final class Confinement {
     }
 
     private double squaredDistance(int from, double x, double y) {
-        double t = discs.fractionNearest(from, x, y);
-        awayX = x - discs.x(from) - t * (discs.x(discs.next(from)) - discs.x(from));
-        awayY = y - discs.y(from) - t * (discs.y(discs.next(from)) - discs.y(from));
+        double alongX = discs.x(discs.next(from)) - discs.x(from);
+        double alongY = discs.y(discs.next(from)) - discs.y(from);
+        double dx = x - discs.x(from);
+        double dy = y - discs.y(from);
+        double t = Segments.fractionNearest(alongX, alongY, dx, dy);
+        awayX = dx - t * alongX;
+        awayY = dy - t * alongY;
         return awayX * awayX + awayY * awayY;
     }
 }

@@ -141,15 +141,6 @@ final class Discs {
         return Math.sqrt((x(a) - x(b)) * (x(a) - x(b)) + (y(a) - y(b)) * (y(a) - y(b)));
     }
 
-    /** How far along a segment, from 0 to 1, it comes nearest to the point. A segment is named by its first disc. */
-    double fractionNearest(int from, double x, double y) {
-        double alongX = x(next(from)) - x(from);
-        double alongY = y(next(from)) - y(from);
-        double ahead = (x - x(from)) * alongX + (y - y(from)) * alongY;
-        double squared = alongX * alongX + alongY * alongY;
-        return ahead <= 0 ? 0 : ahead >= squared ? 1 : ahead / squared;
-    }
-
     // What has been done to a disc since the start.
 
     double shiftX(int disc) {

@@ -1,5 +1,7 @@
 package org.beadwork.toolpath.refit;
 
+import org.beadwork.geometry.util.Segments;
+
 /** Finds the nearest bead or border on each side of a disc, among the legs round its spot. */
 final class Neighbours {
     /** A neighbour that is further off than this, in preferred widths, is not reached for. */
@@ -79,7 +81,7 @@ final class Neighbours {
         if (isOwnWay(from, alongX * headingX + alongY * headingY, squared)) {
             return;
         }
-        double t = discs.fractionNearest(from, x, y);
+        double t = Segments.fractionNearest(alongX, alongY, x - discs.x(from), y - discs.y(from));
         double dx = discs.x(from) + t * alongX - x;
         double dy = discs.y(from) + t * alongY - y;
         double distance = Math.sqrt(dx * dx + dy * dy);
