@@ -51,7 +51,7 @@ public final class Session {
     public Session(Catalog catalog, Executor window) {
         this.catalog = catalog;
         this.window = window;
-        slicing = new Slicing(this, window);
+        slicing = new Slicing(this);
     }
 
     /** Returns what stops the listening. */

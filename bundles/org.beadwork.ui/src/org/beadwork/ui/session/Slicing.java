@@ -20,23 +20,22 @@ import org.locationtech.jts.geom.Coordinate;
 /** What has been computed of the open job, and the layer on show. All its methods are for the window's thread. */
 public final class Slicing {
     private final Session session;
-    private final Executor window;
+
     private final Worker whole;
     private final Worker previews;
     private Results results = new Results();
     private int layer;
     private @Nullable Coordinate place;
 
-    Slicing(Session session, Executor window) {
+    Slicing(Session session) {
         this.session = session;
-        this.window = window;
         whole = newWorker();
         previews = newWorker();
     }
 
     /** A worker whose failures show as the job's error. */
     public Worker newWorker() {
-        return new Worker(window, this::fail);
+        return new Worker(session.window(), this::fail);
     }
 
     public Results results() {
@@ -57,10 +56,9 @@ public final class Slicing {
         if (wanted != layer && results.layerCount() > 0) {
             layer = wanted;
             place = null;
-            results.slicer().filter(slicer -> layer().isEmpty()).ifPresent(slicer -> {
-                Results current = results;
-                previews.compute(() -> LayerResult.of(slicer.preview(wanted)), preview -> preview(current, preview));
-            });
+            results.slicer()
+                    .filter(slicer -> layer().isEmpty())
+                    .ifPresent(slicer -> previews.compute(() -> LayerResult.of(slicer.preview(wanted)), this::preview));
             session.announce(Change.LAYER);
         }
     }
@@ -86,16 +84,16 @@ public final class Slicing {
 
     /** Computes everything anew, the layer on show first. */
     public void start() {
+        // A cancelled worker reports no more, so nothing of the old recipe reaches the new results.
         previews.cancel();
         whole.cancel();
-        Results fresh = new Results();
-        results = fresh;
+        results = new Results();
         boolean open = session.job().isPresent();
         session.setStatus(new Status(open ? "Slicing" : "", 0, open ? 1 : 0));
         if (open) {
             Function<Consumer<Warning>, Slicer> pipeline = pipeline();
             int wanted = layer;
-            whole.start(report -> slice(pipeline, wanted, fresh, report));
+            whole.start(report -> slice(pipeline, wanted, report));
         }
     }
 
@@ -107,7 +105,7 @@ public final class Slicing {
         return warnings -> Slicer.onBed(installed, part, recipe.usableWith(installed, warnings));
     }
 
-    private void slice(Function<Consumer<Warning>, Slicer> pipeline, int wanted, Results fresh, Executor report) {
+    private void slice(Function<Consumer<Warning>, Slicer> pipeline, int wanted, Executor report) {
         List<Warning> warnings = new ArrayList<>();
         Slicer slicer = pipeline.apply(warnings::add);
         warnings.addAll(slicer.modelWarnings());
@@ -115,12 +113,12 @@ public final class Slicing {
         int count = slicer.stack().count();
         int first = wanted < 0 ? count / 2 : Math.min(wanted, count - 1);
         report.execute(() -> {
-            fresh.begin(slicer, warnings);
+            results.begin(slicer, warnings);
             layer = first;
             session.announce(Change.PART, Change.LAYER);
         });
         LayerResult visible = LayerResult.of(slicer.preview(first));
-        report.execute(() -> preview(fresh, visible));
+        report.execute(() -> preview(visible));
         slicer.plan(
                 Runtime.getRuntime().availableProcessors(),
                 LayerResult::of,
@@ -128,8 +126,8 @@ public final class Slicing {
         Export.requirePrintable(slicer);
     }
 
-    private void preview(Results into, LayerResult preview) {
-        into.preview(preview);
+    private void preview(LayerResult preview) {
+        results.preview(preview);
         session.announce(Change.LAYER);
     }
 
@@ -155,8 +153,9 @@ public final class Slicing {
     }
 
     private void fail(Throwable failure) {
-        results.fail(Failures.describe(failure));
-        session.setStatus(new Status(Failures.describe(failure), 0, 0));
+        String message = Failures.describe(failure);
+        results.fail(message);
+        session.setStatus(new Status(message, 0, 0));
         session.announce(Change.RESULTS);
     }
 

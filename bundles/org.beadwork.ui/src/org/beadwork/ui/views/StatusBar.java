@@ -3,6 +3,7 @@ package org.beadwork.ui.views;
 import jakarta.inject.Inject;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.ui.Actions;
+import org.beadwork.ui.session.Results;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -60,19 +61,15 @@ public final class StatusBar {
     }
 
     private void showLayer() {
-        int last = session.slicing().results().layerCount() - 1;
+        Results results = session.slicing().results();
+        int index = session.slicing().layerIndex();
+        int last = results.layerCount() - 1;
         slider.setEnabled(last > 0);
         slider.setMaximum(Math.max(1, last));
-        slider.setSelection(session.slicing().layerIndex());
-        layer.setText(session.slicing()
-                .results()
-                .slicer()
-                .map(slicer -> "Layer " + session.slicing().layerIndex() + " (0 to " + last + "), z "
-                        + Decimals.of(
-                                slicer.stack()
-                                        .layer(session.slicing().layerIndex())
-                                        .z(),
-                                3) + " mm")
+        slider.setSelection(index);
+        layer.setText(results.slicer()
+                .map(slicer -> "Layer " + index + " (0 to " + last + "), z "
+                        + Decimals.of(slicer.stack().layer(index).z(), 3) + " mm")
                 .orElse(""));
     }
 
