@@ -28,6 +28,9 @@ class FiguresTest extends Product {
     @BeforeEach
     void shared() {
         needsShared();
+    }
+
+    private void compileScorer() {
         synchronized (scorer) {
             if (!Files.exists(scorer.resolve("FillCheck.class"))) {
                 run("javac", "-d %s %s", scorer, SHARED.resolve("tools/FillCheck.java"))
@@ -58,6 +61,7 @@ class FiguresTest extends Product {
 
     private Map<String, Double> score(String options) {
         beadwork("toolpaths %s -o out --format csv " + options, SLICES).succeeded();
+        compileScorer();
         String line = run("java", "-XX:+UseSerialGC -cp %s FillCheck %s out", scorer, SLICES)
                 .succeeded()
                 .out();
