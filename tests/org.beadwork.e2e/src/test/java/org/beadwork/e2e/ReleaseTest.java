@@ -133,6 +133,13 @@ class ReleaseTest extends Product {
         }
     }
 
+    @Test
+    void whatOutsidersBuiltWithTheLastReleaseStillRuns() {
+        needsShared();
+        Run run = run("sh", "%s %s", SHARED.resolve("compat/check"), HOME);
+        assertTrue(run.exit() == 0 && run.out().endsWith(" passed, 0 failed\n"), run::toString);
+    }
+
     /** It clones what is committed. */
     @Test
     void freshCloneSlicesWithTheReadmesFirstCommand() throws IOException {

@@ -67,6 +67,10 @@ final class Gcode {
                 .toList();
     }
 
+    static double length(List<Step> steps) {
+        return steps.stream().mapToDouble(Step::length).sum();
+    }
+
     double fed() {
         return steps.stream().mapToDouble(Step::fed).sum();
     }

@@ -34,10 +34,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 class WholePartTest extends Slicing {
-    private static double length(List<Gcode.Step> steps) {
-        return steps.stream().mapToDouble(Gcode.Step::length).sum();
-    }
-
     private static Part extruded(Coordinate[]... rings) {
         return new Part("drawing", Samples.outline(rings), List.of());
     }
@@ -49,7 +45,8 @@ class WholePartTest extends Slicing {
         for (int layer = 0; layer < 15; layer++) {
             boolean skin = layer < 4 || layer > 10;
             String type = layer == 14 ? "Top solid infill" : skin ? "Solid infill" : "Internal infill";
-            assertEquals(skin ? 1 : 0.22, 0.4 * length(gcode.laid(layer, type)) / inside, 0.025, "layer " + layer);
+            assertEquals(
+                    skin ? 1 : 0.22, 0.4 * Gcode.length(gcode.laid(layer, type)) / inside, 0.025, "layer " + layer);
         }
         assertTrue(
                 gcode.steps.stream()
@@ -214,7 +211,7 @@ class WholePartTest extends Slicing {
         assertEquals(text(model.read(Installed.CATALOG), recipe, 2), text);
         assertEquals(List.of(), new Gcode(text).laid(4, "Perimeter"));
         double side = 2 * (9 * Math.cos(Math.PI / 11) - 0.2) * Math.tan(Math.PI / 11);
-        assertEquals(11 * side, length(new Gcode(text).laid(7, "External perimeter")), 0.05);
+        assertEquals(11 * side, Gcode.length(new Gcode(text).laid(7, "External perimeter")), 0.05);
 
         Settings foreign = Installed.settings("scheme=gone gone.depth=<3&\"");
         new Job(model, new Recipe(foreign)).save(file);
