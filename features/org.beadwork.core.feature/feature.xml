@@ -4,10 +4,15 @@
   <plugin id="org.beadwork.analysis" version="0.0.0"/>
   <plugin id="org.beadwork.beading" version="0.0.0"/>
   <plugin id="org.beadwork.fabrication" version="0.0.0"/>
+  <plugin id="org.beadwork.gcode" version="0.0.0"/>
   <plugin id="org.beadwork.geometry" version="0.0.0"/>
   <plugin id="org.beadwork.io" version="0.0.0"/>
   <plugin id="org.beadwork.job" version="0.0.0"/>
+  <plugin id="org.beadwork.moves" version="0.0.0"/>
+  <plugin id="org.beadwork.order" version="0.0.0"/>
+  <plugin id="org.beadwork.patterns" version="0.0.0"/>
   <plugin id="org.beadwork.plugins" version="0.0.0"/>
+  <plugin id="org.beadwork.regions" version="0.0.0"/>
   <plugin id="org.beadwork.skeleton" version="0.0.0"/>
   <plugin id="org.beadwork.toolpath" version="0.0.0"/>
 </feature>

@@ -13,11 +13,16 @@
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.analysis</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.beading</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.fabrication</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.gcode</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.geometry</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.job</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.moves</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.order</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.patterns</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.printer.generic</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.printer.ultimaker</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.regions</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.scheme.centered</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.scheme.constant</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.scheme.evenly</artifactId><version>${project.version}</version></dependency>

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Parameter {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
-    private record Range(double min, double max, boolean whole) {}
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile(" *; *| +");
+
+    private record Range(double min, double max, boolean whole, boolean several) {}
 
     private final String key;
     private final String unit;
@@ -35,11 +37,16 @@ public final class Parameter {
 
     /** A number from min to max, both included. The unit may be empty. */
     public static Parameter number(String key, String unit, double min, double max, double byDefault, String help) {
-        return new Parameter(key, unit, new Range(min, max, false), List.of(), plain(byDefault), help);
+        return new Parameter(key, unit, new Range(min, max, false, false), List.of(), plain(byDefault), help);
     }
 
     public static Parameter integer(String key, String unit, int min, int max, int byDefault, String help) {
-        return new Parameter(key, unit, new Range(min, max, true), List.of(), plain(byDefault), help);
+        return new Parameter(key, unit, new Range(min, max, true, false), List.of(), plain(byDefault), help);
+    }
+
+    /** One number or several, parted by spaces or semicolons; or "none", which is the default. */
+    public static Parameter numbers(String key, String unit, double min, double max, String help) {
+        return new Parameter(key, unit, new Range(min, max, false, true), List.of("none"), "none", help);
     }
 
     /** One of some words; the first is the default. */
@@ -94,10 +101,20 @@ public final class Parameter {
         if (words.contains(text)) {
             return true;
         }
-        if (range == null || !DECIMAL.matcher(text).matches()) {
+        Range allowed = range;
+        if (allowed == null) {
             return false;
         }
-        double value = Double.parseDouble(text);
+        return Stream.of(allowed.several ? split(text) : new String[] {text})
+                .allMatch(number -> isWithin(allowed, number));
+    }
+
+    static String[] split(String numbers) {
+        return BETWEEN_NUMBERS.split(numbers, -1);
+    }
+
+    private static boolean isWithin(Range range, String text) {
+        double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
         return value >= range.min && value <= range.max && (!range.whole || value == Math.rint(value));
     }
 
@@ -105,7 +122,9 @@ public final class Parameter {
     public String expectation() {
         List<String> options = new ArrayList<>();
         if (range != null) {
-            String kind = range.whole ? "a whole number" : "a number";
+            String kind = range.several
+                    ? "numbers with spaces between them, each"
+                    : range.whole ? "a whole number" : "a number";
             options.add((kind + " from " + plain(range.min) + " to " + plain(range.max) + " " + unit).strip());
         }
         options.addAll(words);

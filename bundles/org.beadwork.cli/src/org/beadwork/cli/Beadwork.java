@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.beadwork.fabrication.gcode.GcodeFile;
+import org.beadwork.gcode.GcodeFile;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.job.Catalog;

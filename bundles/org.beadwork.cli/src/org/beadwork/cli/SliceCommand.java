@@ -3,7 +3,7 @@ package org.beadwork.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.beadwork.fabrication.gcode.Totals;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.Catalog;
 import org.beadwork.job.Export;

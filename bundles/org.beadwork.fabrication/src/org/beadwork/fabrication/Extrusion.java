@@ -1,13 +1,14 @@
 package org.beadwork.fabrication;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A path to print.
  *
- * @param pinned whether the user chose its start and direction, which ordering must then keep
+ * @param pinned whether its start and direction are chosen already, so that ordering must keep them
  */
 public record Extrusion(Kind kind, Toolpath path, boolean pinned) {
     public Extrusion(Kind kind, Toolpath path) {
@@ -23,6 +24,26 @@ public record Extrusion(Kind kind, Toolpath path, boolean pinned) {
         Toolpath.Builder path = new Toolpath.Builder();
         points.forEach(point -> path.add(point.x, point.y, width));
         return new Extrusion(kind, path.build(closed, 0));
+    }
+
+    /**
+     * Marks paths of top skin to be printed in this order and direction. They are pinned, and numbered in the place of
+     * a wall's bead; so they stay a sequence when the layer is edited and saved.
+     */
+    public static List<Extrusion> sequence(List<Extrusion> paths) {
+        return IntStream.range(0, paths.size())
+                .mapToObj(
+                        i -> new Extrusion(paths.get(i).kind, paths.get(i).path.withBead(i), true))
+                .toList();
+    }
+
+    /** Whether this goes on with the {@link #sequence} of the path listed before it. */
+    public boolean continues(Extrusion before) {
+        return kind == Kind.TOP
+                && before.kind == Kind.TOP
+                && pinned
+                && before.pinned
+                && path.bead() > before.path.bead();
     }
 
     public Extrusion with(Toolpath other) {

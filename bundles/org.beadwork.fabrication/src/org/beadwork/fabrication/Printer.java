@@ -6,12 +6,30 @@ import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.FlowModel;
+import org.beadwork.fabrication.spi.FlowModelProvider;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.InputException;
 
-/** A profile, with a job's values and the services that it names. */
-public record Printer(Profile profile, Values values, Dialect dialect, FlowModel flowModel) {
+/**
+ * A profile, with a job's values and the services that it names.
+ *
+ * @param outerFlowModel the same model as for the other walls, made with the outer wall's speed
+ */
+public record Printer(Profile profile, Values values, Dialect dialect, FlowModel flowModel, FlowModel outerFlowModel) {
+    public static Printer of(Profile profile, Values values, Dialect dialect, FlowModelProvider flow) {
+        double outerSpeed = values.numberOr(Controls.OUTER_WALL_SPEED, values.number(Machine.WALL_SPEED));
+        Values outer = ChangedValues.of(values, Machine.WALL_SPEED, outerSpeed);
+        String name = "the flow model '" + flow.id() + "'";
+        return new Printer(
+                profile, values, dialect, ask(name, () -> flow.create(values)), ask(name, () -> flow.create(outer)));
+    }
+
+    /** The same machine, with other values or another flow model. */
+    public Printer with(Values otherValues, FlowModelProvider flow) {
+        return of(profile, otherValues, dialect, flow);
+    }
+
     public double get(Parameter parameter) {
         return values.number(parameter);
     }
@@ -49,8 +67,17 @@ public record Printer(Profile profile, Values values, Dialect dialect, FlowModel
         return Math.min(get(Machine.RETRACTION_SPEED), get(Machine.MAX_SPEED_E));
     }
 
-    public Printer with(FlowModel other) {
-        return new Printer(profile, values, dialect, other);
+    /** In percent, for beads that rest on the layer below. */
+    public double fan(int layer) {
+        return layer < values.integer(Machine.FAN_OFF_LAYERS) ? 0 : get(Machine.FAN);
+    }
+
+    public boolean writesArcs() {
+        return values.isOn(Controls.ARCS) && askDialect(dialect::hasArcs);
+    }
+
+    public <T> T askDialect(Supplier<T> question) {
+        return ask("the dialect '" + dialect.id() + "'", question);
     }
 
     /** Runs a vendor's code, so that its failure names it and ends the job cleanly. */

@@ -137,13 +137,17 @@ public final class Profile {
     public Map<String, String> settings(String material) {
         Map<String, String> settings = new TreeMap<>();
         for (Map<String, String> entries : files) {
-            settings.putAll(entries);
+            Controls.override(settings, entries);
+            Map<String, String> forMaterial = new TreeMap<>();
             entries.forEach((key, value) -> {
                 Matcher parts = MATERIAL_KEY.matcher(key);
                 if (parts.matches() && parts.group(1).equals(material)) {
-                    settings.put(parts.group(2), value);
+                    forMaterial.put(parts.group(2), value);
                 }
             });
+            // A file's own exceptions hold for each of its materials.
+            Controls.override(settings, forMaterial);
+            entries.forEach(settings::putIfAbsent);
         }
         settings.keySet().removeIf(MATERIAL_KEY.asMatchPredicate());
         settings.keySet().removeAll(Set.of(NAME, EXTENDS, START, END));

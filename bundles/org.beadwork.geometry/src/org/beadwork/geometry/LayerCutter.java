@@ -14,7 +14,7 @@ public final class LayerCutter {
     private static final double CRACK_MM = 0.004;
 
     private final Mesh mesh;
-    private final double layerHeight;
+    private final LayerSchedule schedule;
     private final int layerCount;
     private final int classCount;
 
@@ -26,10 +26,15 @@ public final class LayerCutter {
     /** Where the triangles of each class and first layer start. */
     private final int[] start;
 
+    /** With layers of one height. */
     public LayerCutter(Mesh mesh, double layerHeight) {
+        this(mesh, LayerSchedule.of(mesh.bounds().sizeZ(), layerHeight, layerHeight));
+    }
+
+    public LayerCutter(Mesh mesh, LayerSchedule schedule) {
         this.mesh = mesh;
-        this.layerHeight = layerHeight;
-        layerCount = layerCount(mesh.bounds().sizeZ(), layerHeight);
+        this.schedule = schedule;
+        layerCount = schedule.count();
         classCount = spanClass(Math.max(1, layerCount)) + 1;
         level = new int[mesh.vertexCount()];
         Arrays.setAll(level, this::levelOf);
@@ -52,20 +57,12 @@ public final class LayerCutter {
         }
     }
 
-    /** The nearest whole number of layers. */
-    public static int layerCount(double height, double layerHeight) {
-        long count = Math.round(height / layerHeight);
-        Limits.require(count, Limits.LAYERS, "layers", "raise --layer-height or lower --scale");
-        return (int) count;
-    }
-
     public int layerCount() {
         return layerCount;
     }
 
     private int levelOf(int vertex) {
-        double planesBelow = Math.floor((mesh.z(vertex) - mesh.bounds().minZ()) / layerHeight + 0.5);
-        return (int) Math.max(0, Math.min(layerCount, planesBelow));
+        return schedule.middlesUpTo(mesh.z(vertex) - mesh.bounds().minZ());
     }
 
     private static int spanClass(int span) {
@@ -82,7 +79,7 @@ public final class LayerCutter {
     }
 
     public Outline cut(int layer) {
-        Section section = new Section(mesh, mesh.bounds().minZ() + (layer + 0.5) * layerHeight);
+        Section section = new Section(mesh, mesh.bounds().minZ() + schedule.middle(layer));
         for (int c = 0; c < classCount; c++) {
             int end = start[c * layerCount + layer + 1];
             for (int i = start[c * layerCount + Math.max(0, layer + 1 - (1 << c))]; i < end; i++) {

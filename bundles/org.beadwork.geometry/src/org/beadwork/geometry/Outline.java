@@ -88,6 +88,11 @@ public final class Outline implements Model {
         return of(rings, FillRule.NON_ZERO);
     }
 
+    /** The same outline, which reports the repair of the one that it was made from in place of its own. */
+    public Outline repairedLike(Outline source) {
+        return new Outline(islands, source.repair);
+    }
+
     public boolean isEmpty() {
         return islands.isEmpty();
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.beadwork.analysis.Sample;
 import org.beadwork.analysis.Tally;
-import org.beadwork.fabrication.gcode.Totals;
+import org.beadwork.gcode.Totals;
 
 /** Runs several schemes over the same parts, and sums up the measures of each. */
 public final class Comparison {

@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.beadwork.beading.Widths;
-import org.beadwork.fabrication.Printer;
-import org.beadwork.fabrication.gcode.GcodeFile;
-import org.beadwork.fabrication.gcode.LayerText;
-import org.beadwork.fabrication.gcode.Totals;
+import org.beadwork.gcode.GcodeFile;
+import org.beadwork.gcode.LayerText;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Decimals;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.OutputFile;
 import org.beadwork.io.ToolpathFormat;
+import org.beadwork.moves.Stops;
 import org.beadwork.toolpath.Toolpath;
 
 /** Writes a sliced part to a file, which appears only if all goes well. */
@@ -33,11 +35,13 @@ public final class Export {
         slicer.modelWarnings().forEach(progress::warn);
         requirePrintable(slicer);
         slicer.setup().printWarnings().forEach(progress::warn);
-        Printer printer = slicer.setup().printer();
-        try (GcodeFile file = new GcodeFile(printer, slicer.stack().bounds().maxZ())) {
+        try (GcodeFile file = new GcodeFile(
+                slicer.setup().printer(),
+                slicer.setupAt(0).printer(),
+                slicer.stack().bounds().maxZ())) {
             OutputFile.write(output, out -> {
                 try {
-                    slicer.plan(threads, layer -> text(layer, printer), layer -> add(layer, file, slicer, progress));
+                    slicer.plan(threads, layer -> text(layer, slicer), layer -> add(layer, file, slicer, progress));
                     file.writeTo(out, slicer.name());
                 } catch (InputException e) {
                     throw e.in(slicer.name());
@@ -49,14 +53,22 @@ public final class Export {
         }
     }
 
-    private static Written text(PlannedLayer layer, Printer printer) {
-        return new Written(
-                layer.walls().layer(), LayerText.of(layer.motion(), printer), layer.totals(), layer.warnings());
+    private static Written text(PlannedLayer planned, Slicer slicer) {
+        Layer layer = planned.walls().layer();
+        String text = LayerText.of(
+                planned.motion(),
+                slicer.setupAt(layer.index()).printer(),
+                slicer.setupAt(Math.max(0, layer.index() - 1)).printer());
+        return new Written(layer, text, planned.totals(), planned.warnings());
     }
 
     private static void add(Written layer, GcodeFile file, Slicer slicer, Progress progress) {
         try {
-            file.add(layer.layer, layer.text, layer.totals);
+            file.add(
+                    layer.layer,
+                    layer.text,
+                    slicer.setupAt(layer.layer.index()).printer().flowFactor(),
+                    layer.totals);
         } catch (IOException e) {
             throw FileErrors.writing(Path.of(System.getProperty("java.io.tmpdir")), e);
         }
@@ -67,7 +79,7 @@ public final class Export {
     /**
      * Checks what can be told before any layer is sliced.
      *
-     * @throws InputException if the part has no height, or does not fit the printer
+     * @throws InputException if the part has no height, does not fit the printer or does not stand on the bed
      */
     public static void requirePrintable(Slicer slicer) {
         if (slicer.stack().isFlat()) {
@@ -83,6 +95,25 @@ public final class Export {
                     + bed.size() + " of "
                     + slicer.setup().printer().profile().source().id()
                     + (tooLarge ? "; use --scale, --rotate or another --printer" : " where it is; change --move"));
+        }
+        try {
+            requireFoothold(slicer);
+            Stops.check(slicer.setup().printer(), part.maxZ());
+        } catch (InputException e) {
+            throw e.in(slicer.name());
+        }
+    }
+
+    private static void requireFoothold(Slicer slicer) {
+        LayerStack stack = slicer.stack();
+        int first = IntStream.range(0, stack.count())
+                .filter(slicer::holdsPart)
+                .findFirst()
+                .orElseThrow(GcodeFile::nothingToPrint);
+        if (first > 0) {
+            throw new InputException("nothing of it lies on the bed, as it is too thin to print below "
+                    + Decimals.of(stack.layer(first - 1).z(), 3)
+                    + " mm; turn it onto a flat face with --rotate, or give it a foot");
         }
     }
 

@@ -18,6 +18,14 @@ import org.beadwork.geometry.Warning;
 public final class Placement {
     public static final Parameter LAYER_HEIGHT =
             Parameter.number("layer-height", "mm", 0.01, 10, 0.2, "Thickness of each layer.");
+    public static final Parameter FIRST_LAYER_HEIGHT = Parameter.number(
+                    "first-layer-height",
+                    "mm",
+                    0.01,
+                    10,
+                    0.2,
+                    "A thicker first layer forgives an uneven bed; auto is the same.")
+            .orByDefault("auto");
     public static final Parameter HEIGHT = Parameter.number(
                     "height", "mm", 0.01, 5000, 1, "Height of a part made from a 2D outline.")
             .orByDefault("none");
@@ -29,7 +37,8 @@ public final class Placement {
             .map(axis -> Parameter.number("move-" + axis, "mm", -5000, 5000, 0, "Shift from the bed's centre."))
             .toList();
 
-    public static final List<Parameter> PARAMETERS = Stream.of(List.of(LAYER_HEIGHT, HEIGHT, SCALE), ROTATE, MOVE)
+    public static final List<Parameter> PARAMETERS = Stream.of(
+                    List.of(LAYER_HEIGHT, FIRST_LAYER_HEIGHT, HEIGHT, SCALE), ROTATE, MOVE)
             .flatMap(List::stream)
             .toList();
 

@@ -2,9 +2,9 @@ package org.beadwork.job;
 
 import java.util.List;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.fabrication.gcode.Totals;
-import org.beadwork.fabrication.plan.Motion;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Warning;
+import org.beadwork.moves.Motion;
 
 /**
  * One layer, ready to be written.

@@ -8,12 +8,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.flow.BackPressure;
-import org.beadwork.fabrication.plan.PathOrder;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.moves.Stops;
+import org.beadwork.order.PathOrder;
+import org.beadwork.regions.Compensation;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -89,14 +92,19 @@ public record Recipe(
     private static boolean movesThePart(String key) {
         return key.equals(Settings.PRINTER)
                 || key.startsWith("bed.")
-                || Placement.PARAMETERS.stream()
+                || Stream.concat(Placement.PARAMETERS.stream(), Compensation.PARAMETERS.stream())
                         .anyMatch(parameter -> parameter.key().equals(key));
     }
 
     /** Order, speed and heat come after the paths. */
     private static boolean leavesPaths(String key) {
         return Set.of(Settings.MATERIAL, Setup.FLOW_MODEL, Setup.DIALECT).contains(key)
-                || Stream.of(Machine.parameters(), PathOrder.PARAMETERS, new BackPressure().parameters())
+                || Stream.of(
+                                Machine.parameters(),
+                                Controls.PARAMETERS,
+                                Stops.PARAMETERS,
+                                PathOrder.PARAMETERS,
+                                new BackPressure().parameters())
                         .flatMap(List::stream)
                         .anyMatch(parameter -> parameter.key().equals(key) && parameter != Machine.NOZZLE);
     }

@@ -11,17 +11,21 @@ import org.beadwork.beading.Parameter;
 import org.beadwork.beading.SchemeProvider;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.flow.BackPressure;
 import org.beadwork.fabrication.flow.ConstantSpeed;
-import org.beadwork.fabrication.gcode.Scripts;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.FlowModelProvider;
 import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.gcode.Heating;
+import org.beadwork.gcode.Scripts;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Warning;
+import org.beadwork.patterns.AirWalls;
+import org.beadwork.patterns.EvenBeads;
 import org.beadwork.toolpath.Schemes;
 import org.beadwork.toolpath.ToolpathGenerator;
 
@@ -50,12 +54,11 @@ public final class Setup implements Values {
         ProfileSource own = settings.profile();
         profile = Profile.load(own != null ? own : catalog.printer(printerId), catalog::printer);
         merge(settings);
-        FlowModelProvider flow = catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
-        printer = new Printer(
+        printer = Printer.of(
                 profile,
                 this,
                 catalog.require(Dialect.class, chosen(DIALECT)),
-                Printer.ask("the flow model '" + flow.id() + "'", () -> flow.create(this)));
+                catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL)));
         generator =
                 Schemes.generator(catalog.require(SchemeProvider.class, chosen(Settings.SCHEME)), metaSchemes(), this);
     }
@@ -101,7 +104,7 @@ public final class Setup implements Values {
                 Settings.SCHEME, Settings.DEFAULT_SCHEME, FLOW_MODEL, BackPressure.ID, Settings.MATERIAL, material));
         Map<String, String> fromProfile = profile.settings(material);
         texts.putAll(fromProfile);
-        texts.putAll(Schemes.withPreset(settings.values()));
+        Controls.override(texts, Schemes.withPreset(settings.values()));
         texts.put(Settings.PRINTER, profile.source().id());
         catalog.require(SchemeProvider.class, chosen(Settings.SCHEME));
         catalog.require(FlowModelProvider.class, chosen(FLOW_MODEL));
@@ -142,13 +145,16 @@ public final class Setup implements Values {
         return generator;
     }
 
+    /** For islands whose wide walls cross air. */
+    ToolpathGenerator narrowGenerator() {
+        return Schemes.generator(new EvenBeads(), metaSchemes(), AirWalls.narrowed(this));
+    }
+
     /** What is legal in these settings but probably not meant, when printing. */
     public List<Warning> printWarnings() {
         List<Warning> warnings = new ArrayList<>();
         double advance = numberOr(Machine.PRESSURE_ADVANCE, 0);
-        if (advance > 0 && printer.dialect().pressureAdvance(advance).isEmpty()) {
-            warnings.add(new Warning("the " + chosen(DIALECT) + " dialect has no pressure advance, so none is set"));
-        }
+
         if (chosen(FLOW_MODEL).equals(ConstantSpeed.ID) && advance == 0) {
             warnings.add(new Warning("constant speed needs pressure advance to vary the width"
                     + (text(Machine.DRIVE).equals("bowden") ? ", and a Bowden tube lags even then" : "")
@@ -157,6 +163,27 @@ public final class Setup implements Values {
         if (number(Placement.LAYER_HEIGHT) > number(Machine.NOZZLE)) {
             warnings.add(new Warning("the layers are thicker than the nozzle is wide; lower --layer-height"));
         }
+        if (numberOr(Placement.FIRST_LAYER_HEIGHT, 0) > number(Machine.NOZZLE)) {
+            warnings.add(new Warning("the first layer is thicker than the nozzle is wide; lower first-layer-height"));
+        }
+        warnings.addAll(dialectWarnings());
         return warnings;
+    }
+
+    private List<Warning> dialectWarnings() {
+        List<String> lacking = new ArrayList<>();
+        double advance = numberOr(Machine.PRESSURE_ADVANCE, 0);
+        if (advance > 0 && printer.dialect().pressureAdvance(advance).isEmpty()) {
+            lacking.add("has no pressure advance, so none is set");
+        }
+        if (isOn(Controls.ARCS) && !printer.writesArcs()) {
+            lacking.add("has no arcs, so curves are written as straight moves");
+        }
+        if (!FirstLayer.temperatures(this).isEmpty() && !Heating.canChange(printer)) {
+            lacking.add("cannot change temperatures in a print, so the first layer has the usual ones");
+        }
+        return lacking.stream()
+                .map(what -> new Warning("the " + chosen(DIALECT) + " dialect " + what))
+                .toList();
     }
 }

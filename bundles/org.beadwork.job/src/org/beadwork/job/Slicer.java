@@ -1,38 +1,43 @@
 package org.beadwork.job;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.fabrication.infill.Infill;
-import org.beadwork.fabrication.plan.Cursor;
+import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
+import org.beadwork.order.Cursor;
+import org.beadwork.regions.HoleBridging;
+import org.beadwork.regions.Skins;
 import org.beadwork.toolpath.BeadCounts;
 import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.SchemeException;
 import org.beadwork.toolpath.Toolpath;
 
-/** The pipeline: model, layers, walls, infill, order, moves. Layers run in parallel and come out in order. */
+/** The pipeline: model, layers, walls, regions, patterns, order, moves. Layers run in parallel and come out in order. */
 public final class Slicer {
     private final Part part;
     private final Recipe recipe;
     private final Setup setup;
     private final LayerStack stack;
-    private final Map<Settings, Setup> setups = new HashMap<>();
+    private final List<Setup> setups = new ArrayList<>();
 
     private Slicer(Catalog catalog, Part part, Recipe recipe, BiFunction<Model, Setup, Model> placement) {
         this.part = part;
@@ -49,9 +54,14 @@ public final class Slicer {
         } catch (InputException e) {
             throw e.in(part.name());
         }
-        setups.put(recipe.settings(), setup);
+        Map<Settings, Setup> distinct = new HashMap<>(Map.of(recipe.settings(), setup));
+        Function<Settings, Setup> resolved =
+                settings -> distinct.computeIfAbsent(settings, key -> new Setup(catalog, key));
         for (int layer = 0; layer < stack.count(); layer++) {
-            setups.computeIfAbsent(recipe.settingsAt(layer), settings -> new Setup(catalog, settings));
+            setups.add(resolved.apply(recipe.settingsAt(layer)));
+        }
+        if (!stack.isFlat()) {
+            setups.set(0, resolved.apply(recipe.settingsAt(0).with(FirstLayer.changes(setups.get(0)))));
         }
     }
 
@@ -79,7 +89,7 @@ public final class Slicer {
 
     /** With the overrides for that layer. */
     public Setup setupAt(int layer) {
-        return Objects.requireNonNull(setups.get(recipe.settingsAt(layer)));
+        return setups.get(layer);
     }
 
     public LayerStack stack() {
@@ -104,39 +114,70 @@ public final class Slicer {
     /** Computes the walls alone; work runs in parallel, and the sink gets its results in order. */
     public <T> void walls(int threads, Function<Walls, T> work, Consumer<T> sink) {
         Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
-        run(threads, 0, index -> work.apply(walls(index, counts)), sink);
+        run(threads, index -> work.apply(walls(index, stack.outline(index), counts)), stack::forget, sink);
     }
 
     /** Computes whole layers. */
     public <T> void plan(int threads, Function<PlannedLayer, T> work, Consumer<T> sink) {
         Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
         Relay<Cursor> cursors = new Relay<>(0, Cursor.HOME);
-        int lookBack = Math.max(1, setup.integer(Infill.BOTTOM_LAYERS));
-        run(threads, lookBack, index -> work.apply(planner(index).plan(walls(index, counts), cursors)), sink);
+        WalledLayers layers = new WalledLayers(this, layer -> counts);
+        int ahead = Math.max(1, most(Skins::topLayers));
+        // A layer asks for the skin of the one below, and that for the walls of its own bottom layers.
+        int behind = Math.max(HoleBridging.STEPS, most(Skins::bottomLayers)) + 1;
+        IntFunction<T> task = index -> {
+            // Each task makes the walls that no earlier one needs, so that no two wait for the same.
+            IntStream.rangeClosed(index == 0 ? 0 : index + ahead, index + ahead).forEach(layers::areas);
+            return work.apply(plan(index, layers, cursors));
+        };
+        run(
+                threads,
+                task,
+                done -> {
+                    layers.forget(done - behind);
+                    stack.forget(done - behind);
+                },
+                sink);
+    }
+
+    private int most(ToIntFunction<Skins> layers) {
+        return setups.stream().distinct().map(Skins::new).mapToInt(layers).max().orElseThrow();
     }
 
     /** One layer at once, as if there were none before it to take its counts and its order from. */
     public PlannedLayer preview(int index) {
-        return guarded(
-                index,
-                () -> planner(index)
-                        .plan(walls(index, new Relay<>(index, BeadCounts.NONE)), new Relay<>(index, Cursor.HOME)));
+        WalledLayers layers = new WalledLayers(this, layer -> new Relay<>(layer, BeadCounts.NONE));
+        return guarded(index, () -> plan(index, layers, new Relay<>(index, Cursor.HOME)));
     }
 
-    private LayerPlanner planner(int index) {
-        return new LayerPlanner(setupAt(index), stack, recipe.paths().get(index));
+    /** Whether any of the part itself is printed on a layer. */
+    boolean holdsPart(int index) {
+        List<Extrusion> edited = recipe.paths().get(index);
+        return edited != null
+                ? edited.stream().anyMatch(path -> path.kind() != Kind.SKIRT)
+                : guarded(
+                        index,
+                        () -> !setupAt(index)
+                                .generator()
+                                .fill(stack.outline(index))
+                                .paths()
+                                .isEmpty());
     }
 
-    private <T> void run(int threads, int lookBack, IntFunction<T> task, Consumer<T> sink) {
+    private PlannedLayer plan(int index, WalledLayers layers, Relay<Cursor> cursors) {
+        return new LayerPlanner(index, setupAt(index), stack, layers)
+                .plan(recipe.paths().get(index), cursors);
+    }
+
+    private <T> void run(int threads, IntFunction<T> task, IntConsumer finished, Consumer<T> sink) {
         AtomicInteger done = new AtomicInteger();
         InOrder.run(stack.count(), threads, index -> guarded(index, () -> task.apply(index)), result -> {
-            stack.forget(done.getAndIncrement() - lookBack);
+            finished.accept(done.getAndIncrement());
             sink.accept(result);
         });
     }
 
-    private Walls walls(int index, Relay<BeadCounts> counts) {
-        Outline outline = stack.outline(index);
+    Walls walls(int index, Outline outline, Relay<BeadCounts> counts) {
         long start = System.nanoTime();
         Draft draft = setupAt(index).generator().begin(outline);
         long nanos = System.nanoTime() - start;
@@ -147,10 +188,11 @@ public final class Slicer {
         return new Walls(stack.layer(index), outline, fill, (nanos + System.nanoTime() - start) / 1e9);
     }
 
-    private <T> T guarded(int index, Supplier<T> task) {
+    /** Names the layer in a failure of our own. */
+    <T> T guarded(int index, Supplier<T> task) {
         try {
             return task.get();
-        } catch (InputException | SchemeException | CancellationException e) {
+        } catch (InputException | SchemeException | CancellationException | LayerFailure e) {
             throw e;
         } catch (RuntimeException e) {
             throw new LayerFailure(stack.layer(index), () -> stack.outline(index), e);

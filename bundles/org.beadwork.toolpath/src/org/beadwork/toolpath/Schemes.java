@@ -27,6 +27,7 @@ public final class Schemes {
             Map.entry("min-feature", "0.3"),
             Map.entry("max-width", "none"),
             Map.entry("refit", "off"),
+            Map.entry("fit-moves", "off"),
             Map.entry("min-path-length", "0"),
             Map.entry("count-hysteresis", "0"),
             Map.entry("transition-filter", "1"),

@@ -101,6 +101,11 @@ public final class Toolpath {
         return new Coordinate(x(site), y(site));
     }
 
+    /** Where the head stands once the path is printed. */
+    public Coordinate end() {
+        return position(closed ? 0 : size() - 1);
+    }
+
     public double width(int site) {
         return sites[3 * site + 2];
     }
@@ -137,6 +142,15 @@ public final class Toolpath {
         return length;
     }
 
+    /** Length times width, which is the volume for each unit of height. */
+    public double area() {
+        double area = 0;
+        for (int i = 0; i < segmentCount(); i++) {
+            area += distance(i, after(i)) * (width(i) + width(after(i))) / 2;
+        }
+        return area;
+    }
+
     public boolean isShorterThan(double limitMm) {
         double length = 0;
         for (int i = 0; i < segmentCount() && length < limitMm; i++) {
@@ -152,6 +166,22 @@ public final class Toolpath {
             changed[3 * site + 2] = widths[site];
         }
         return new Toolpath(changed, closed, bead);
+    }
+
+    /** The same path, with sites added so that no segment is longer than the given length. */
+    public Toolpath subdivided(double longestMm) {
+        Builder builder = new Builder();
+        for (int i = 0; i < segmentCount(); i++) {
+            int pieces = Math.max(1, (int) Math.ceil(distance(i, after(i)) / longestMm));
+            for (int k = 0; k < pieces; k++) {
+                builder.addBetween(this, i, after(i), (double) k / pieces);
+            }
+        }
+        return (closed ? builder : builder.add(this, size() - 1)).build(closed, bead);
+    }
+
+    public Toolpath withBead(int other) {
+        return new Toolpath(sites, closed, other);
     }
 
     /** A closed path keeps its first site. */

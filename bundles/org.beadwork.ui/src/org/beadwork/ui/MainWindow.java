@@ -3,7 +3,7 @@ package org.beadwork.ui;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.beadwork.fabrication.gcode.GcodeFile;
+import org.beadwork.gcode.GcodeFile;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.ui.session.JobFiles;
 import org.beadwork.ui.session.Session;

@@ -27,6 +27,31 @@ public interface Dialect extends Extension {
         return Optional.empty();
     }
 
+    /** Whether the firmware takes G2 and G3 with I and J. Without this, none is written. */
+    default boolean hasArcs() {
+        return false;
+    }
+
+    /** The command that sets the nozzle's temperature and does not wait. Without it, a print has one temperature. */
+    default Optional<String> nozzleTemperature(double celsius) {
+        return Optional.empty();
+    }
+
+    /** The same for the bed. */
+    default Optional<String> bedTemperature(double celsius) {
+        return Optional.empty();
+    }
+
+    /** The commands that wait for the user, once the head is parked. Without any, a pause is refused. */
+    default List<String> pause(Values values) {
+        return List.of();
+    }
+
+    /** The commands that let the user change the filament, once the head is parked. */
+    default List<String> changeFilament(Values values) {
+        return pause(values);
+    }
+
     /** Whether E is written as a position (M82), and not as a distance (M83). */
     default boolean usesAbsoluteExtrusion() {
         return false;

@@ -10,8 +10,8 @@ import org.beadwork.fabrication.spi.Machine;
 import org.osgi.service.component.annotations.Component;
 
 /** Klipper, which has none of M201, M203, M205 and M900. */
-@Component
-public final class Klipper implements Dialect {
+@Component(service = Dialect.class)
+public final class Klipper extends RepRapDialect {
     @Override
     public String id() {
         return "klipper";
@@ -26,6 +26,12 @@ public final class Klipper implements Dialect {
     public List<String> limits(Values values) {
         return List.of("SET_VELOCITY_LIMIT VELOCITY=" + number(values.number(Machine.MAX_SPEED))
                 + " SQUARE_CORNER_VELOCITY=" + number(values.number(Machine.JERK)));
+    }
+
+    /** M600 is no command of Klipper's own, so a change of filament is a pause too. */
+    @Override
+    public List<String> pause(Values values) {
+        return List.of("PAUSE");
     }
 
     @Override

@@ -11,8 +11,15 @@ import org.beadwork.fabrication.spi.Machine;
 import org.osgi.service.component.annotations.Component;
 
 /** Marlin 2 and the firmwares derived from it. */
-@Component
-public final class Marlin implements Dialect {
+@Component(service = Dialect.class)
+public final class Marlin extends RepRapDialect {
+    private static final Parameter PAUSE = Parameter.choice(
+            "marlin.pause",
+            List.of("M0", "M601", "M25", "M125"),
+            "The command that waits for the user; M601 on a Prusa.");
+    private static final Parameter FILAMENT_CHANGE = Parameter.choice(
+            "marlin.filament-change", List.of("M600", "pause"), "pause is for a firmware that was built without M600.");
+
     @Override
     public String id() {
         return "marlin";
@@ -39,6 +46,22 @@ public final class Marlin implements Dialect {
             words.append(number(factor * values.number(settings[Math.max(0, axis - 1)])));
         }
         return words.toString();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(PAUSE, FILAMENT_CHANGE);
+    }
+
+    /** M84 S0 keeps the motors on however long the wait, or the head could lose its place. */
+    @Override
+    public List<String> pause(Values values) {
+        return values.text(PAUSE).equals("M0") ? List.of("M84 S0", "M0") : List.of(values.text(PAUSE));
+    }
+
+    @Override
+    public List<String> changeFilament(Values values) {
+        return values.text(FILAMENT_CHANGE).equals("M600") ? List.of("M600") : pause(values);
     }
 
     @Override

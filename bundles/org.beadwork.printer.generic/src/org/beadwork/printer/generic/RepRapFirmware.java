@@ -11,8 +11,8 @@ import org.beadwork.fabrication.spi.Machine;
 import org.osgi.service.component.annotations.Component;
 
 /** RepRapFirmware, which takes its speed and jerk limits in mm/min. */
-@Component
-public final class RepRapFirmware implements Dialect {
+@Component(service = Dialect.class)
+public final class RepRapFirmware extends RepRapDialect {
     private static final double SECONDS_PER_MINUTE = 60;
 
     @Override
@@ -35,6 +35,16 @@ public final class RepRapFirmware implements Dialect {
 
     private static String perMinute(Values values, Parameter... settings) {
         return Marlin.axes(values, SECONDS_PER_MINUTE, settings);
+    }
+
+    @Override
+    public List<String> pause(Values values) {
+        return List.of("M226");
+    }
+
+    @Override
+    public List<String> changeFilament(Values values) {
+        return List.of("M600");
     }
 
     @Override

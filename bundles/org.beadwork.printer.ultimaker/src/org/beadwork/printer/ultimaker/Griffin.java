@@ -4,6 +4,7 @@ import static org.beadwork.fabrication.spi.Dialect.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.Machine;
@@ -52,6 +53,21 @@ public final class Griffin implements Dialect {
     public List<String> limits(Values values) {
         String jerk = number(values.number(Machine.JERK));
         return List.of("M205 X" + jerk + " Y" + jerk);
+    }
+
+    @Override
+    public Optional<String> nozzleTemperature(double celsius) {
+        return Optional.of("M104 S" + number(celsius));
+    }
+
+    @Override
+    public Optional<String> bedTemperature(double celsius) {
+        return Optional.of("M140 S" + number(celsius));
+    }
+
+    @Override
+    public List<String> pause(Values values) {
+        return List.of("M0");
     }
 
     @Override

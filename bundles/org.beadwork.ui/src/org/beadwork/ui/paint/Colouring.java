@@ -5,10 +5,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.beadwork.fabrication.Kind;
-import org.beadwork.fabrication.plan.Motion;
-import org.beadwork.fabrication.plan.Move;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.io.WidthColour;
+import org.beadwork.moves.Motion;
+import org.beadwork.moves.Move;
 
 /** What the colour of a bead stands for. */
 public enum Colouring {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.beadwork.fabrication.gcode.Totals;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
 import org.beadwork.job.Catalog;

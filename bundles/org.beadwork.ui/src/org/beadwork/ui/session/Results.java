@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.beadwork.fabrication.gcode.Totals;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Warning;
 import org.beadwork.job.Slicer;
 import org.jspecify.annotations.Nullable;

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.beadwork.analysis.Coverage;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.fabrication.plan.Motion;
-import org.beadwork.fabrication.plan.Move;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.job.PlannedLayer;
 import org.beadwork.job.Setup;
+import org.beadwork.moves.Motion;
+import org.beadwork.moves.Move;
 import org.beadwork.ui.Theme;
 import org.beadwork.ui.paint.Camera;
 import org.beadwork.ui.paint.Colouring;
@@ -44,6 +44,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The toolpath editor: a layer's moves as the printer will make them. */
 public final class ToolpathView implements PlanCanvas.Content {
+    private static final double ARC_TOLERANCE_MM = 0.002;
     private static final int SCRUBBER_STEPS = 1000;
     private static final int RETRACTED_TRAVEL = 0xD03AC0;
     private static final String HINT = "Click a bead to select it, and drag to move it. Shift-drag measures.";
@@ -135,17 +136,20 @@ public final class ToolpathView implements PlanCanvas.Content {
                 sheet.palette().material());
         int end = (int) ((long) moves.size() * scrubber.getSelection() / SCRUBBER_STEPS);
         for (int i = 1; i < end; i++) {
-            Move from = moves.get(i - 1);
             Move move = moves.get(i);
             if (move.extrudes()) {
-                sheet.bead(
-                        from.x(),
-                        from.y(),
-                        move.width(),
-                        move.x(),
-                        move.y(),
-                        move.width(),
-                        scale.colourOfMove().applyAsInt(i));
+                Coordinate from = moves.get(i - 1).end();
+                for (Coordinate to : move.trace(from, ARC_TOLERANCE_MM)) {
+                    sheet.bead(
+                            from.x,
+                            from.y,
+                            move.width(),
+                            to.x,
+                            to.y,
+                            move.width(),
+                            scale.colourOfMove().applyAsInt(i));
+                    from = to;
+                }
             }
         }
         paintErrors(sheet, shown);
@@ -180,7 +184,7 @@ public final class ToolpathView implements PlanCanvas.Content {
         for (int i = 0; i < moves.size(); i++) {
             Move move = moves.get(i);
             retracted = move.action() == Move.Action.RETRACT || (retracted && move.action() != Move.Action.PRIME);
-            if (move.action() == Move.Action.TRAVEL) {
+            if (move.action() == Move.Action.TRAVEL || move.action() == Move.Action.WIPE) {
                 sheet.line(
                         moves.get(i - 1).x(),
                         moves.get(i - 1).y(),
@@ -248,7 +252,7 @@ public final class ToolpathView implements PlanCanvas.Content {
                 .filter(i -> moves.get(i).extrudes())
                 .boxed()
                 .min(Comparator.comparingDouble(
-                        i -> Distance.pointToSegment(pick.point(), end(moves.get(i - 1)), end(moves.get(i)))))
+                        i -> distance(pick.point(), moves.get(i - 1).end(), moves.get(i))))
                 .map(layer.motion()::speed)
                 .orElse(0.0);
         return path.kind().label()
@@ -257,7 +261,9 @@ public final class ToolpathView implements PlanCanvas.Content {
                 + " mm/s, path " + (pick.path() + 1) + " of " + layer.paths().size();
     }
 
-    private static Coordinate end(Move move) {
-        return new Coordinate(move.x(), move.y());
+    private static double distance(Coordinate point, Coordinate start, Move move) {
+        List<Coordinate> way = new ArrayList<>(List.of(start));
+        way.addAll(move.trace(start, ARC_TOLERANCE_MM));
+        return Distance.pointToSegmentString(point, way.toArray(Coordinate[]::new));
     }
 }

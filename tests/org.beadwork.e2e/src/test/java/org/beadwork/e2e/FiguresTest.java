@@ -4,14 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,24 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FiguresTest extends Product {
     private static final Path SLICES = SHARED.resolve("slices");
 
-    @TempDir
-    static Path scorer;
-
     /** All schemes are analysed in one run, as in the docs, by the first test that needs it. */
     private static String analysis;
 
     @BeforeEach
     void shared() {
         needsShared();
-    }
-
-    private void compileScorer() {
-        synchronized (scorer) {
-            if (!Files.exists(scorer.resolve("FillCheck.class"))) {
-                run("javac", "-d %s %s", scorer, SHARED.resolve("tools/FillCheck.java"))
-                        .succeeded();
-            }
-        }
     }
 
     private String analysisOf(String scheme) {
@@ -52,26 +37,11 @@ class FiguresTest extends Product {
         }
     }
 
-    private static Map<String, Double> numbers(String text, String pattern) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .collect(Collectors.toMap(match -> match.group(1), match -> Double.parseDouble(match.group(2))));
-    }
-
     private Map<String, Double> score(String options) {
         beadwork("toolpaths %s -o out --format csv " + options, SLICES).succeeded();
-        compileScorer();
-        String line = run("java", "-XX:+UseSerialGC -cp %s FillCheck %s out", scorer, SLICES)
-                .succeeded()
-                .out();
-        Map<String, Double> score = numbers(line, "(\\w+)=([\\d.]+)");
+        Map<String, Double> score = score("FillCheck", "%s out", SLICES);
         assertEquals(300, score.get("files"));
         return score;
-    }
-
-    private static void assertWithin(double low, double high, double value) {
-        assertTrue(low <= value && value <= high, value + " is not from " + low + " to " + high);
     }
 
     @ParameterizedTest

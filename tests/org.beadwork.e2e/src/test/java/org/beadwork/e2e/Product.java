@@ -11,10 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +32,8 @@ abstract class Product {
     static final Path BRACKET = ROOT.resolve("examples/bracket.wkt");
 
     private static final int TIME_LIMIT_SECONDS = 400;
+
+    private static final Set<String> COMPILED = new HashSet<>();
 
     record Run(int exit, String out, String err) {
         Run succeeded() {
@@ -107,6 +113,35 @@ abstract class Product {
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    /** Runs one of the independent scorers, which is compiled once, and returns its figures. */
+    Map<String, Double> score(String tool, String arguments, Object... paths) {
+        Path classes = ROOT.resolve("tests/org.beadwork.e2e/target/scorers");
+        synchronized (COMPILED) {
+            if (!COMPILED.contains(tool)) {
+                run("javac", "-d %s %s", classes, SHARED.resolve("tools/" + tool + ".java"))
+                        .succeeded();
+                COMPILED.add(tool);
+            }
+        }
+        Object[] all = Stream.concat(Stream.of(classes), Stream.of(paths)).toArray();
+        return numbers(
+                run("java", "-XX:+UseSerialGC -cp %s " + tool + " " + arguments, all)
+                        .succeeded()
+                        .out(),
+                "(\\w+)=([\\d.]+)");
+    }
+
+    static Map<String, Double> numbers(String text, String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .collect(Collectors.toMap(match -> match.group(1), match -> Double.parseDouble(match.group(2))));
+    }
+
+    static void assertWithin(double low, double high, double value) {
+        assertTrue(low <= value && value <= high, value + " is not from " + low + " to " + high);
     }
 
     String read(String name) throws IOException {

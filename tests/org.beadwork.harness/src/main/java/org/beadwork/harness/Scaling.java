@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beadwork.fabrication.Printer;
-import org.beadwork.fabrication.gcode.GcodeFile;
-import org.beadwork.fabrication.gcode.LayerText;
+import org.beadwork.gcode.GcodeFile;
+import org.beadwork.gcode.LayerText;
 import org.beadwork.geometry.Outline;
 import org.beadwork.job.Part;
 import org.beadwork.job.PlannedLayer;
@@ -142,11 +142,12 @@ final class Scaling {
     private static void slice(Part part, String settings, int threads) {
         Slicer slicer = Slicer.onBed(Installed.CATALOG, part, new Recipe(Installed.settings(settings)));
         Printer printer = slicer.setup().printer();
-        try (GcodeFile file = new GcodeFile(printer, slicer.stack().bounds().maxZ())) {
+        try (GcodeFile file =
+                new GcodeFile(printer, printer, slicer.stack().bounds().maxZ())) {
             slicer.plan(
                     threads,
                     layer -> {
-                        String text = LayerText.of(layer.motion(), printer);
+                        String text = LayerText.of(layer.motion(), printer, printer);
                         WORKERS.set(allocated());
                         return Map.entry(layer, text);
                     },
@@ -158,7 +159,7 @@ final class Scaling {
 
     private static void add(GcodeFile file, PlannedLayer layer, String text) {
         try {
-            file.add(layer.walls().layer(), text, layer.totals());
+            file.add(layer.walls().layer(), text, 1, layer.totals());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,12 +6,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.beadwork.geometry.Box;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The tests' own reader of G-code. It shares nothing with the product's check. */
 final class Gcode {
     /** A move in the plane, within the layers. */
-    record Step(int layer, String type, Coordinate from, Coordinate to, double fed, double speed, boolean retracted) {
+    record Step(
+            int layer,
+            String type,
+            Coordinate from,
+            Coordinate to,
+            double fed,
+            double speed,
+            boolean retracted,
+            double z,
+            int fan) {
+        /** For 1.75 mm filament and 0.2 mm layers. */
+        double width() {
+            return fed * Math.PI * 1.75 * 1.75 / 4 / 0.2 / length();
+        }
+
+        Coordinate middle() {
+            return LineSegment.midPoint(from, to);
+        }
+
         double length() {
             return from.distance(to);
         }
@@ -26,6 +46,7 @@ final class Gcode {
     private boolean relativeE;
     private boolean retracted;
     private double temperature;
+    private int fan;
     private int layer = -1;
     private String type = "";
 
@@ -35,13 +56,18 @@ final class Gcode {
             layer += line.equals(";LAYER_CHANGE") ? 1 : 0;
             type = line.startsWith(";TYPE:") ? line.substring(6) : line.equals(";LAYER_CHANGE") ? "" : type;
             String[] words = line.split(";", -1)[0].strip().split(" ");
-            switch (words[0]) {
-                case "G0", "G1" -> move(words);
-                case "G92" -> at.put('E', 0.0);
-                case "M82", "M83" -> relativeE = words[0].equals("M83");
-                case "M104", "M109" -> temperature = Double.parseDouble(words[1].substring(1));
-                default -> {}
-            }
+            run(words);
+        }
+    }
+
+    private void run(String[] words) {
+        switch (words[0]) {
+            case "G0", "G1" -> move(words);
+            case "G92" -> at.put('E', Double.parseDouble(words[1].substring(1)));
+            case "M106", "M107" -> fan = words.length == 1 ? 0 : Integer.parseInt(words[1].substring(1));
+            case "M82", "M83" -> relativeE = words[0].equals("M83");
+            case "M104", "M109" -> temperature = Double.parseDouble(words[1].substring(1));
+            default -> {}
         }
     }
 
@@ -57,7 +83,7 @@ final class Gcode {
         if (from.equals2D(to)) {
             retracted = fed == 0 ? retracted : fed < 0;
         } else if (!type.equals("Custom")) {
-            steps.add(new Step(layer, type, from, to, fed, at.get('F') / 60, retracted));
+            steps.add(new Step(layer, type, from, to, fed, at.get('F') / 60, retracted, at.get('Z'), fan));
         }
     }
 
@@ -67,12 +93,37 @@ final class Gcode {
                 .toList();
     }
 
+    List<Step> laid(int onLayer) {
+        return steps.stream().filter(s -> s.layer == onLayer && s.fed > 0).toList();
+    }
+
+    /** How far a point is from the plastic of a layer; negative on it. */
+    double distanceToPlastic(int onLayer, Coordinate point) {
+        return laid(onLayer).stream()
+                .mapToDouble(s -> Distance.pointToSegment(point, s.from, s.to) - s.width() / 2)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The share of the steps' length that lies on the plastic of the layer below. */
+    double shareOnPlastic(List<Step> some) {
+        double on = 0;
+        for (Step step : some) {
+            int count = 1 + (int) (step.length() / 0.25);
+            for (int i = 0; i < count; i++) {
+                Coordinate point = new LineSegment(step.from, step.to).pointAlong((i + 0.5) / count);
+                on += distanceToPlastic(step.layer - 1, point) < 0.02 ? step.length() / count : 0;
+            }
+        }
+        return on / length(some);
+    }
+
     static double length(List<Step> steps) {
         return steps.stream().mapToDouble(Step::length).sum();
     }
 
     double fed() {
-        return steps.stream().mapToDouble(Step::fed).sum();
+        return steps.stream().mapToDouble(step -> Math.max(0, step.fed)).sum();
     }
 
     double header(String key) {

@@ -10,12 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import org.beadwork.fabrication.Kind;
-import org.beadwork.fabrication.calibration.Calibration;
-import org.beadwork.fabrication.plan.Move;
-import org.beadwork.fabrication.plan.PrintTime;
+import org.beadwork.gcode.Calibration;
 import org.beadwork.geometry.Box;
 import org.beadwork.job.Part;
 import org.beadwork.job.Recipe;
@@ -58,7 +54,7 @@ class PrinterTest extends Slicing {
                 double section = step.fed() * area / step.length();
                 assertTrue(step.speed() <= speed && section <= 0.64 && section * step.speed() <= 14.01, step::toString);
                 assertTrue(
-                        step.fed() == 0 || (!step.retracted() && Math.abs(section / flow / 0.2 - 0.45) < 0.16),
+                        step.fed() <= 0 || (!step.retracted() && Math.abs(section / flow / 0.2 - 0.45) < 0.16),
                         step::toString);
             }
         }
@@ -168,32 +164,5 @@ class PrinterTest extends Slicing {
                 slowest.values().stream().mapToDouble(v -> v).toArray(),
                 0.005);
         assertTrue(test.sheet().contains("width=\"113.0mm\"") && test.sheet().contains("k = 1.1"));
-    }
-
-    /** Two sides of 50 mm at 40 mm/s, with an acceleration of 1000 mm/s² and a jerk or corner speed of 8 mm/s. */
-    @ParameterizedTest
-    @CsvSource({"marlin, 8", "klipper, 0"})
-    void printTimeFollowsTheFormula(String dialect, double atRest) {
-        Move start = new Move(Move.Action.TRAVEL, 0, 0, 0, 0, Kind.SOLID);
-        Move east = new Move(Move.Action.EXTRUDE, 50, 0, 50, 0.4, Kind.SOLID);
-        Move north = new Move(Move.Action.EXTRUDE, 50, 50, 50, 0.4, Kind.SOLID);
-        Move straightOn = new Move(Move.Action.EXTRUDE, 100, 0, 50, 0.4, Kind.SOLID);
-        PrintTime time =
-                new PrintTime(new Setup(Installed.CATALOG, Installed.settings("dialect=" + dialect)).printer());
-        DoubleUnaryOperator lost = from -> (40 - from) * (40 - from) / (2 * 1000 * 40);
-        double[] speeds = {40, 40, 40};
-        assertEquals(
-                2.5 + 2 * lost.applyAsDouble(atRest),
-                time.seconds(List.of(start, east, straightOn), speeds, 0.2),
-                1e-9);
-        assertEquals(
-                2.5 + 2 * lost.applyAsDouble(atRest) + 2 * lost.applyAsDouble(8),
-                time.seconds(List.of(start, east, north), speeds, 0.2),
-                1e-9);
-        Move tiny = new Move(Move.Action.EXTRUDE, 0.4, 0, 0.4, 0.4, Kind.SOLID);
-        assertEquals(
-                2 * (Math.sqrt(atRest * atRest + 400) - atRest) / 1000,
-                time.seconds(List.of(start, tiny), speeds, 0.2),
-                1e-9);
     }
 }

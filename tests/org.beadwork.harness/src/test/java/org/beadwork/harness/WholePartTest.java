@@ -44,7 +44,8 @@ class WholePartTest extends Slicing {
         double inside = 37.6 * 37.6;
         for (int layer = 0; layer < 15; layer++) {
             boolean skin = layer < 4 || layer > 10;
-            String type = layer == 14 ? "Top solid infill" : skin ? "Solid infill" : "Internal infill";
+            String type = Map.of(11, "Bridge infill", 14, "Top solid infill")
+                    .getOrDefault(layer, skin ? "Solid infill" : "Internal infill");
             assertEquals(
                     skin ? 1 : 0.22, 0.4 * Gcode.length(gcode.laid(layer, type)) / inside, 0.025, "layer " + layer);
         }
@@ -101,9 +102,10 @@ class WholePartTest extends Slicing {
         Geometry placed = ((Outline) part.model())
                 .transformed(Transform.shift(110, 119, 0))
                 .geometry();
-        List<Gcode.Step> travels = slice(part, "height=2").steps.stream()
-                .filter(s -> s.layer() > 0 && s.fed() == 0)
-                .toList();
+        List<Gcode.Step> travels =
+                slice(part, "height=2 retraction.after-travel=1000 top-layers=0 monotonic-top=off").steps.stream()
+                        .filter(s -> s.layer() > 0 && s.fed() == 0)
+                        .toList();
         for (Gcode.Step step : travels) {
             LineString way = Outline.FACTORY.createLineString(new Coordinate[] {step.from(), step.to()});
             assertTrue(step.retracted() || placed.covers(way), step::toString);
@@ -149,8 +151,8 @@ class WholePartTest extends Slicing {
     }
 
     @Test
-    void varyingWidthIsCutIntoShortPieces() {
-        List<Gcode.Step> wall = slice(extruded(Samples.ring(0, 0.2, 8, 0, 8, 0.55, 0, 0.52)), "height=1")
+    void paperPresetCutsVaryingWidthIntoShortPieces() {
+        List<Gcode.Step> wall = slice(extruded(Samples.ring(0, 0.2, 8, 0, 8, 0.55, 0, 0.52)), "height=1 preset=paper")
                 .laid(2, "External perimeter");
         assertTrue(wall.size() > 35 && wall.stream().allMatch(step -> step.length() <= 0.202));
     }

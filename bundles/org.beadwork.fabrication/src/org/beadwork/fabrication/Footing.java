@@ -1,0 +1,87 @@
+package org.beadwork.fabrication;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.geometry.EdgeDistance;
+import org.beadwork.geometry.Outline;
+import org.beadwork.toolpath.Toolpath;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The layer below, as the beads that are laid on it meet it. It serves many threads. */
+public final class Footing {
+    /** The bed holds everything. */
+    public static final Footing BED = new Footing(null, 1);
+
+    /** Distances from the edge are known up to this many widths. */
+    private static final double REACH_WIDTHS = 2;
+
+    /** A bead in the air is pulled straight between its holds. It may be this many widths off that line. */
+    private static final double SLACK_WIDTHS = 2;
+
+    private final @Nullable EdgeDistance edge;
+    private final double width;
+
+    private Footing(@Nullable EdgeDistance edge, double width) {
+        this.edge = edge;
+        this.width = width;
+    }
+
+    public static Footing of(Outline below, double width) {
+        return new Footing(new EdgeDistance(below.geometry(), REACH_WIDTHS * width), width);
+    }
+
+    public boolean holds(Coordinate point) {
+        return edge == null || edge.contains(point);
+    }
+
+    /** How far past the edge a point lies, up to two widths; negative on the layer below. */
+    public double beyond(double x, double y) {
+        return edge == null ? Double.NEGATIVE_INFINITY : edge.outside(x, y);
+    }
+
+    /** The share of a bead's width that has nothing under it, from 0 to 1. */
+    public double overhang(double x, double y, double beadWidth) {
+        double share = 0.5 + beyond(x, y) / Math.min(beadWidth, 2 * REACH_WIDTHS * width);
+        return share > 0 ? Math.min(1, share) : 0;
+    }
+
+    /**
+     * The middle of each stretch of a path that would not stay where it is laid: one that turns in the air, or that
+     * runs far into the air and ends there.
+     */
+    public List<Coordinate> loosePlaces(Toolpath path) {
+        Toolpath dense = path.subdivided(width);
+        int[] held = IntStream.range(0, dense.size())
+                .filter(i -> overhang(dense.x(i), dense.y(i), dense.width(i)) < 1)
+                .toArray();
+        if (held.length == 0) {
+            return List.of(dense.position(0));
+        }
+        List<Coordinate> places = new ArrayList<>();
+        for (int k = 1; k < held.length; k++) {
+            checkStretch(dense, held[k - 1] + 1, held[k], held[k - 1], held[k], places);
+        }
+        int first = held[0];
+        int last = held[held.length - 1];
+        if (dense.isClosed()) {
+            checkStretch(dense, last + 1, first + dense.size(), last, first, places);
+        } else {
+            checkStretch(dense, 0, first, first, first, places);
+            checkStretch(dense, last + 1, dense.size(), last, last, places);
+        }
+        return places;
+    }
+
+    private void checkStretch(Toolpath path, int from, int to, int hold, int otherHold, List<Coordinate> places) {
+        for (int i = from; i < to; i++) {
+            Coordinate point = path.position(i % path.size());
+            if (Distance.pointToSegment(point, path.position(hold), path.position(otherHold)) > SLACK_WIDTHS * width) {
+                places.add(path.position((from + to) / 2 % path.size()));
+                return;
+            }
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Writing G-code, and checking it before it is let out. */
-@NullMarked
-package org.beadwork.fabrication.gcode;
-
-import org.jspecify.annotations.NullMarked;

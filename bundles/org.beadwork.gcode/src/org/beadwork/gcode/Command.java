@@ -1,0 +1,90 @@
+package org.beadwork.gcode;
+
+import org.beadwork.geometry.Heading;
+import org.beadwork.geometry.InputException;
+import org.beadwork.moves.Arc;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+
+/** One line of G-code, read as firmware reads it: letters in either case, spaces optional, comments dropped. */
+final class Command {
+    private final double[] words = new double['Z' - 'A' + 1];
+    private int present;
+    private char letter;
+    private double number;
+
+    /** Reads a line. One that is no G or M code, such as a macro, matches nothing. */
+    void read(String text, int from, int to) {
+        present = 0;
+        letter = 0;
+        int i = from;
+        while (i < to && text.charAt(i) != ';') {
+            char c = Character.toUpperCase(text.charAt(i++));
+            if (c >= 'A' && c <= 'Z') {
+                int start = i;
+                while (i < to && isNumeric(text.charAt(i))) {
+                    i++;
+                }
+                word(c, value(text, start, i));
+            }
+        }
+    }
+
+    private void word(char c, double value) {
+        if (letter == 0 && c != 'N') {
+            letter = c;
+            number = value;
+        } else if (!Double.isNaN(value)) {
+            words[c - 'A'] = value;
+            present |= 1 << (c - 'A');
+        }
+    }
+
+    private static boolean isNumeric(char c) {
+        return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+';
+    }
+
+    private static double value(String text, int from, int to) {
+        double digits = 0;
+        double scale = 1;
+        boolean fraction = false;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            fraction |= c == '.';
+            if (c >= '0') {
+                digits = 10 * digits + (c - '0');
+                scale *= fraction ? 10 : 1;
+            }
+        }
+        return from == to ? Double.NaN : (text.charAt(from) == '-' ? -digits : digits) / scale;
+    }
+
+    /** The number after the given command letter, or -1 if this is another kind of command. */
+    int code(char kind) {
+        return letter == kind && number == Math.rint(number) ? (int) number : -1;
+    }
+
+    /** The arc of a G2 or G3, whose centre is given by I and J or by the radius R. A negative R takes the long way. */
+    Arc arc(Coordinate from, Coordinate to, boolean counterClockwise) {
+        Coordinate centre = new Coordinate(from.x + get('I', 0), from.y + get('J', 0));
+        if (has('R') && !from.equals2D(to)) {
+            double radius = get('R', 0);
+            double half = from.distance(to) / 2;
+            double left =
+                    (counterClockwise == radius > 0 ? 1 : -1) * Math.sqrt(Math.max(0, radius * radius - half * half));
+            centre = Heading.of(from, to).turned().ahead(LineSegment.midPoint(from, to), left);
+        }
+        if (centre.equals2D(from)) {
+            throw new InputException("an arc has no centre; give it I and J");
+        }
+        return Arc.between(from, to, centre.x, centre.y, counterClockwise);
+    }
+
+    boolean has(char word) {
+        return (present & (1 << (word - 'A'))) != 0;
+    }
+
+    double get(char word, double otherwise) {
+        return has(word) ? words[word - 'A'] : otherwise;
+    }
+}

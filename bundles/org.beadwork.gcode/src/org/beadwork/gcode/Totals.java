@@ -1,0 +1,51 @@
+package org.beadwork.gcode;
+
+import java.util.Locale;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.moves.Motion;
+
+/**
+ * Sums over a print. Heating, homing and the scripts' moves are not counted.
+ *
+ * @param constantSpeedSeconds the time if every wall ran at speed.wall
+ * @param volumeMm3 of the filament fed
+ */
+public record Totals(int layers, double seconds, double constantSpeedSeconds, double volumeMm3, double filamentMm) {
+    public static final Totals NONE = new Totals(0, 0, 0, 0, 0);
+
+    public static Totals of(Motion motion, double constantSpeedSeconds, Printer printer) {
+        double volume = motion.volumeMm3() * printer.flowFactor();
+        return new Totals(1, motion.seconds(), constantSpeedSeconds, volume, volume / printer.filamentAreaMm2());
+    }
+
+    public Totals plus(Totals other) {
+        return new Totals(
+                layers + other.layers,
+                seconds + other.seconds,
+                constantSpeedSeconds + other.constantSpeedSeconds,
+                volumeMm3 + other.volumeMm3,
+                filamentMm + other.filamentMm);
+    }
+
+    /** For moves that add to a layer which is counted already. */
+    public Totals onSameLayer() {
+        return new Totals(0, seconds, constantSpeedSeconds, volumeMm3, filamentMm);
+    }
+
+    /** "1h 02m 03s". */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        return whole < 3600
+                ? String.format(Locale.ROOT, "%dm %02ds", whole / 60, whole % 60)
+                : String.format(Locale.ROOT, "%dh %02dm %02ds", whole / 3600, whole / 60 % 60, whole % 60);
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(layers, "layer") + ", " + duration(seconds) + " (" + duration(constantSpeedSeconds)
+                + " at constant speed), " + Decimals.of(filamentMm / 1000, 2) + " m of filament ("
+                + Decimals.of(volumeMm3, 0) + " mm3)";
+    }
+}

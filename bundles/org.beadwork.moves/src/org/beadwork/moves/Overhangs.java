@@ -1,0 +1,92 @@
+package org.beadwork.moves;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.beadwork.fabrication.Footing;
+import org.beadwork.toolpath.Toolpath;
+
+/** Cuts a wall into stretches by how far it overhangs the layer below. */
+final class Overhangs {
+    /** A wall is in the next grade once this share of its width has nothing under it. In the last, it is in the air. */
+    private static final double[] GRADES = {0.35, 0.6, 0.9};
+
+    /** A stretch is at least this long, so that the speed does not flutter where a wall is near a grade's limit. */
+    private static final double SHORTEST_STRETCH_MM = 1.2;
+
+    /** The overhang runs from 0 to 1, in the steps of the grades. */
+    record Stretch(Toolpath path, double overhang) {}
+
+    /** A point of the wall, a share of the way along a segment, and the grade of the step that ends there. */
+    private record Sample(int segment, double share, double stepMm, int grade) {}
+
+    private Overhangs() {}
+
+    static List<Stretch> of(Toolpath wall, Footing footing) {
+        List<Sample> samples = samples(wall, footing);
+        if (samples.stream().allMatch(sample -> sample.grade == 0)) {
+            return List.of(new Stretch(wall, 0));
+        }
+        int[] grades = steadied(samples);
+        List<Stretch> stretches = new ArrayList<>();
+        Toolpath.Builder stretch = new Toolpath.Builder().add(wall, 0);
+        for (int i = 0; i < grades.length; i++) {
+            Sample at = samples.get(i);
+            boolean ends = i + 1 == grades.length || grades[i + 1] != grades[i];
+            if (ends || at.share == 1) {
+                stretch.addBetween(wall, at.segment, wall.after(at.segment), at.share);
+            }
+            if (ends) {
+                stretches.add(new Stretch(stretch.build(false, wall.bead()), (double) grades[i] / GRADES.length));
+                stretch.clear();
+                stretch.addBetween(wall, at.segment, wall.after(at.segment), at.share);
+            }
+        }
+        return stretches;
+    }
+
+    /** Each step has the worse grade of its two ends, so the head has slowed by the time that it gets there. */
+    private static List<Sample> samples(Toolpath wall, Footing footing) {
+        List<Sample> samples = new ArrayList<>();
+        int before = grade(footing.overhang(wall.x(0), wall.y(0), wall.width(0)));
+        for (int i = 0; i < wall.segmentCount(); i++) {
+            int j = wall.after(i);
+            double length = wall.distance(i, j);
+            int steps = 1 + (int) (2 * length / SHORTEST_STRETCH_MM);
+            for (int step = 1; step <= steps; step++) {
+                double t = (double) step / steps;
+                int grade = grade(footing.overhang(
+                        wall.x(i) + t * (wall.x(j) - wall.x(i)),
+                        wall.y(i) + t * (wall.y(j) - wall.y(i)),
+                        wall.width(i) + t * (wall.width(j) - wall.width(i))));
+                samples.add(new Sample(i, t, length / steps, Math.max(before, grade)));
+                before = grade;
+            }
+        }
+        return samples;
+    }
+
+    private static int grade(double overhang) {
+        int grade = 0;
+        while (grade < GRADES.length && overhang >= GRADES[grade]) {
+            grade++;
+        }
+        return grade;
+    }
+
+    /** A stretch takes the worst grade within its shortest length, and then runs on until the grade changes. */
+    private static int[] steadied(List<Sample> samples) {
+        int[] grades = new int[samples.size()];
+        for (int start = 0, end = 0; start < grades.length; start = end) {
+            int grade = 0;
+            double length = 0;
+            while (end < grades.length && (length < SHORTEST_STRETCH_MM || samples.get(end).grade == grade)) {
+                grade = Math.max(grade, samples.get(end).grade);
+                length += samples.get(end++).stepMm;
+            }
+            boolean stub = start > 0 && length < SHORTEST_STRETCH_MM / 2;
+            Arrays.fill(grades, start, end, stub ? grades[start - 1] : grade);
+        }
+        return grades;
+    }
+}

@@ -1,0 +1,163 @@
+package org.beadwork.moves;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.spi.FlowModel;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Layer;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Decimals;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Gives each move its speed: the flow model's or its kind's, slower by how far it overhangs, within the printer's limits
+ * and its budget of moves, and slow enough to cool.
+ */
+public final class SpeedPlanner {
+    private static final int SLOWDOWN_HALVINGS = 10;
+
+    /** A pause shorter than this is not worth lifting the head for. */
+    private static final double SHORTEST_WAIT_SECONDS = 0.5;
+
+    private final Printer printer;
+    private final FlowModel model;
+    private final PrintTime time;
+    private final double maxSpeed;
+    private final double maxFlow;
+    private final double travelSpeed;
+    private final double firstLayerSpeed;
+    private final double minSpeed;
+    private final double infillSpeed;
+    private final double topSkinSpeed;
+    private final double bridgeSpeed;
+    private final double retractionSpeed;
+
+    public SpeedPlanner(Printer printer) {
+        this.printer = printer;
+        model = printer.flowModel();
+        time = new PrintTime(printer);
+        maxSpeed = printer.get(Machine.MAX_SPEED);
+        maxFlow = Math.min(printer.get(Machine.MAX_FLOW), printer.get(Machine.MAX_SPEED_E) * printer.filamentAreaMm2())
+                / printer.flowFactor();
+        travelSpeed = printer.travelSpeed();
+        firstLayerSpeed = printer.get(Machine.FIRST_LAYER_SPEED);
+        minSpeed = printer.get(Machine.MIN_SPEED);
+        infillSpeed = printer.get(Machine.INFILL_SPEED);
+        topSkinSpeed = printer.values().numberOr(Controls.TOP_SKIN_SPEED, infillSpeed);
+        bridgeSpeed = printer.get(Machine.BRIDGE_SPEED);
+        retractionSpeed = printer.retractionSpeed();
+    }
+
+    public Motion plan(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
+        Motion quickest = planWithoutCooling(layer, moves, warnings);
+        double wanted = printer.get(Machine.MIN_LAYER_TIME);
+        if (moves.isEmpty() || quickest.seconds() >= wanted) {
+            return quickest;
+        }
+        double slow = 0;
+        double fast = 1;
+        for (int i = 0; i < SLOWDOWN_HALVINGS; i++) {
+            double middle = (slow + fast) / 2;
+            if (time.seconds(moves, slowed(quickest, middle), layer.height()) >= wanted) {
+                slow = middle;
+            } else {
+                fast = middle;
+            }
+        }
+        double[] speeds = slowed(quickest, slow);
+        double seconds = time.seconds(moves, speeds, layer.height());
+        return new Motion(
+                layer, moves, speeds, seconds, wanted - seconds < SHORTEST_WAIT_SECONDS ? 0 : wanted - seconds);
+    }
+
+    public Motion planWithoutCooling(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
+        double[] speeds = new double[moves.size()];
+        Move atFloor = null;
+        Move atLimit = null;
+        for (int i = 0; i < speeds.length; i++) {
+            Move move = moves.get(i);
+            // In a wipe the filament must keep up with the head.
+            speeds[i] = move.action() == Move.Action.WIPE
+                    ? Math.min(travelSpeed, move.length() * retractionSpeed / -move.filamentMm())
+                    : travelSpeed;
+            if (move.extrudes()) {
+                double wanted = Math.min(wanted(move, layer), layer.index() == 0 ? firstLayerSpeed : Double.MAX_VALUE);
+                speeds[i] = Math.min(wanted, limit(move.width(), layer.height()));
+                if (move.kind().isAdaptive()) {
+                    atFloor = modelFor(move.kind()).isAtFloor(move.width()) ? move : atFloor;
+                    atLimit = speeds[i] < wanted ? move : atLimit;
+                }
+            }
+        }
+        if (printer.values().isOn(Controls.FIT_MOVES)) {
+            fitToMachine(layer, moves, speeds);
+        }
+        warn(atFloor, "a bead is so wide that its flow is held at the floor; lower the width", layer, warnings);
+        warn(atLimit, "the printer's speed or flow limit slows a wall; lower speed.wall", layer, warnings);
+        return new Motion(layer, moves, speeds, time.seconds(moves, speeds, layer.height()), 0);
+    }
+
+    private void fitToMachine(Layer layer, List<Move> moves, double[] speeds) {
+        SteadyFeed.apply(moves, speeds, printer.wallAcceleration());
+        for (int i = 0; i < speeds.length; i++) {
+            speeds[i] = Math.min(speeds[i], limit(moves.get(i).width(), layer.height()));
+        }
+        MoveBudget.enforce(moves, speeds, printer);
+    }
+
+    /** The speed of an inner wall above the first layer: the flow model's, within the printer's limits. */
+    public double wallSpeed(double width, double height) {
+        return Math.min(modelSpeed(model, width, height), limit(width, height));
+    }
+
+    private double limit(double width, double height) {
+        return Math.min(maxSpeed, maxFlow / (width * height));
+    }
+
+    private double wanted(Move move, Layer layer) {
+        if (move.isInAir()) {
+            return bridgeSpeed;
+        }
+        if (!move.kind().isAdaptive()) {
+            return move.kind() == Kind.TOP ? topSkinSpeed : infillSpeed;
+        }
+        double speed = modelSpeed(modelFor(move.kind()), move.width(), layer.height());
+        return speed - move.bead().overhang() * Math.max(0, speed - bridgeSpeed);
+    }
+
+    private FlowModel modelFor(Kind kind) {
+        return kind == Kind.OUTER_WALL ? printer.outerFlowModel() : model;
+    }
+
+    private static double modelSpeed(FlowModel model, double width, double height) {
+        double speed = Printer.ask("the flow model", () -> model.speed(width, height));
+        if (!(speed > 0 && speed < Double.POSITIVE_INFINITY)) {
+            throw new InputException("the flow model gave the speed " + speed + " for a width of "
+                    + Decimals.of(width, 3) + " mm; send this to its vendor");
+        }
+        return speed;
+    }
+
+    /** A bridge keeps its speed, as it would sag. */
+    private double[] slowed(Motion motion, double factor) {
+        double[] speeds = new double[motion.moves().size()];
+        for (int i = 0; i < speeds.length; i++) {
+            Move move = motion.moves().get(i);
+            boolean keeps = !move.extrudes() || move.isInAir() || (move.kind().isAdaptive() && model.needsExactSpeed());
+            speeds[i] =
+                    keeps ? motion.speed(i) : Math.min(motion.speed(i), Math.max(minSpeed, factor * motion.speed(i)));
+        }
+        return speeds;
+    }
+
+    private static void warn(@Nullable Move move, String message, Layer layer, Consumer<Warning> warnings) {
+        if (move != null) {
+            warnings.accept(new Warning(message, layer.index(), new Coordinate(move.x(), move.y())));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.beadwork.moves;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.Islands;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Decides how the head gets from one path to the next: by which way, and whether it retracts. */
+final class Travel {
+    /** A hop to the neighbouring bead, up to this many widths, needs no retraction even off the part. */
+    private static final double HOP_WIDTHS = 2;
+
+    /** Travel keeps this many widths from the outline where it can; an outer wall's middle is further than that. */
+    private static final double CLEARANCE_WIDTHS = 0.3;
+
+    /** A nozzle that oozes over more finished top skin than this leaves a scar. */
+    private static final double OVER_TOP_SKIN_MM = 0.99;
+
+    /** The points after the start, up to the end. */
+    record Way(List<Coordinate> points, boolean retracts) {}
+
+    private final Islands islands;
+    private final double width;
+    private final double longestPrimedMm;
+    private final boolean lifts;
+    private final Map<Integer, Comb> combs = new HashMap<>();
+
+    Travel(Islands islands, Printer printer) {
+        this.islands = islands;
+        width = Widths.preferred(printer.values());
+        longestPrimedMm = printer.get(Controls.LONGEST_PRIMED_TRAVEL);
+        lifts = printer.get(Controls.Z_HOP) > 0 && printer.get(Machine.RETRACTION) > 0;
+    }
+
+    /** A retracted nozzle still keeps inside the part, where what it drags does not show; unless it is lifted. */
+    Way between(Coordinate from, Coordinate to, boolean overTopSkin) {
+        double limit = overTopSkin ? Math.min(OVER_TOP_SKIN_MM, longestPrimedMm) : longestPrimedMm;
+        List<Coordinate> inside = lifts && from.distance(to) > limit ? List.of() : inside(from, to);
+        if (inside.isEmpty()) {
+            return new Way(List.of(to), true);
+        }
+        double length = from.distance(inside.get(0));
+        for (int i = 1; i < inside.size(); i++) {
+            length += inside.get(i - 1).distance(inside.get(i));
+        }
+        return new Way(inside, length > limit);
+    }
+
+    private List<Coordinate> inside(Coordinate from, Coordinate to) {
+        int island = islands.locate(from.x, from.y);
+        if (island != islands.locate(to.x, to.y)) {
+            return List.of();
+        }
+        if (island < 0) {
+            return from.distance(to) <= HOP_WIDTHS * width ? List.of(to) : List.of();
+        }
+        return combs.computeIfAbsent(island, i -> new Comb(islands.get(i), CLEARANCE_WIDTHS * width))
+                .route(from, to);
+    }
+}

@@ -1,0 +1,68 @@
+package org.beadwork.regions;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.Values;
+import org.beadwork.beading.Widths;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Outline;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Moves a layer's outline to make up for how plastic spreads and shrinks. */
+public final class Compensation {
+    private static final Parameter ELEPHANT_FOOT = Parameter.number(
+            "compensation.elephant-foot", "mm", 0, 2, 0, "Draws the first layer's edges in, as it is squashed wide.");
+    private static final Parameter OUTER = Parameter.number(
+            "compensation.outer", "mm", -5, 5, 0, "Moves outer faces outward; a part grows by twice this.");
+    private static final Parameter HOLES = Parameter.number(
+            "compensation.holes", "mm", -5, 5, 0, "Widens upright holes; a diameter grows by twice this.");
+
+    public static final List<Parameter> PARAMETERS = List.of(ELEPHANT_FOOT, OUTER, HOLES);
+
+    /** The elephant's foot leaves a feature at least this many widths, or it would lose its hold on the bed. */
+    private static final double THINNEST_FOOT_WIDTHS = 1.5;
+
+    private final double footMm;
+    private final double outerMm;
+    private final double holesMm;
+    private final double width;
+
+    public Compensation(Values values) {
+        footMm = values.number(ELEPHANT_FOOT);
+        outerMm = values.number(OUTER);
+        holesMm = values.number(HOLES);
+        width = Widths.preferred(values);
+    }
+
+    /** How far the outline may move outward. */
+    public double growthMm() {
+        return Math.max(0, outerMm);
+    }
+
+    public Outline apply(Outline outline, boolean onBed) {
+        Outline sized = outerMm == 0 && holesMm == 0
+                ? outline
+                : Outline.of(
+                        Areas.union(outline.islands().stream().map(this::sized).toList()));
+        return onBed && footMm > 0 ? Outline.of(withoutFoot(sized.geometry())) : sized;
+    }
+
+    private Geometry sized(Polygon island) {
+        List<Geometry> holes = IntStream.range(0, island.getNumInteriorRing())
+                .mapToObj(i -> Areas.offset(Areas.within(island.getInteriorRingN(i)), holesMm))
+                .toList();
+        return Areas.difference(Areas.offset(Areas.within(island.getExteriorRing()), outerMm), Areas.union(holes));
+    }
+
+    /** What is too thin to be drawn in stays as it is, and is lengthened to meet what has been drawn in. */
+    private Geometry withoutFoot(Geometry layer) {
+        double radius = footMm + THINNEST_FOOT_WIDTHS * width / 2;
+        Geometry thick = Areas.offset(Areas.offset(layer, -radius), radius + LayerAreas.COARSE_MM);
+        Geometry thin = Areas.filter(Areas.difference(layer, thick), part -> part.getArea() > width * width);
+        return Areas.union(
+                Areas.offset(layer, -footMm),
+                Areas.intersection(layer, Areas.offset(thin, footMm + 2 * LayerAreas.COARSE_MM)));
+    }
+}

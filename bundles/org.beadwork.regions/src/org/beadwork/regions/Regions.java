@@ -1,0 +1,97 @@
+package org.beadwork.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beadwork.fabrication.Footing;
+import org.beadwork.geometry.Areas;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/**
+ * Divides the inside of a layer. Bridges over air come first; then the first skin over sparse infill; then the top
+ * skin; what remains of the skin is solid, and the rest is sparse.
+ *
+ * @param regions they do not overlap
+ * @param overWalls where a bridge takes the place of the inner walls
+ */
+public record Regions(List<Region> regions, Geometry overWalls) {
+    /** Sparse infill of a smaller mean width, beside skin, is not worth its own lines. In widths. */
+    private static final double SPARSE_SCRAP_WIDTHS = 2.5;
+
+    /** The same for solid skin beside top skin or a bridge, which only cost time if they take it over. */
+    private static final double SOLID_SCRAP_WIDTHS = 5;
+
+    /** How far the top skin reaches under what stands on it, in widths. */
+    private static final double TUCK_WIDTHS = 3;
+
+    /** What the layers of a part give to one of them. */
+    public interface Stack {
+        /** {@link LayerAreas#NONE} below the first layer and above the last. */
+        LayerAreas areas(int layer);
+
+        /** By {@link Skins#cover}. */
+        Geometry skinCover(int layer);
+
+        Ribs ribs(int layer);
+
+        /** What the given layer is laid on. */
+        Footing footing(int layer);
+    }
+
+    public static Regions of(int layer, Stack stack) {
+        LayerAreas here = stack.areas(layer);
+        Bridges.Found bridges = layer == 0
+                ? new Bridges.Found(List.of(), Areas.EMPTY)
+                : Bridges.find(here, stack.areas(layer - 1), stack.footing(layer));
+        List<Region> regions = new ArrayList<>(bridges.regions());
+        Geometry inside = Areas.difference(
+                here.interior(), Areas.union(regions.stream().map(Region::area).toList()));
+        Geometry cover = stack.skinCover(layer);
+        Split skin = Split.of(inside, cover, SPARSE_SCRAP_WIDTHS * here.width());
+
+        List<Region> overInfill = overInfill(layer, stack, skin.covered(), inside);
+        if (!overInfill.isEmpty()) {
+            Geometry anchored =
+                    Areas.union(overInfill.stream().map(Region::area).toList());
+            skin = Split.of(inside, Areas.union(cover, anchored), SPARSE_SCRAP_WIDTHS * here.width());
+        }
+        Geometry solid = skin.covered();
+        Geometry shown = shown(here, stack.areas(layer + 1), solid);
+        for (Region bridge : overInfill) {
+            // Beside a face that shows, scraps are left to the top skin.
+            Split split =
+                    Split.of(solid, bridge.area(), shown.isEmpty() ? SOLID_SCRAP_WIDTHS * here.width() : here.width());
+            regions.add(new Region(Region.Role.OVER_INFILL, split.covered(), bridge.heading()));
+            solid = split.rest();
+        }
+        Split top = Split.of(solid, Areas.offset(shown, TUCK_WIDTHS * here.width()), SOLID_SCRAP_WIDTHS * here.width());
+        regions.add(new Region(Region.Role.TOP, top.covered(), null));
+        regions.add(new Region(Region.Role.SOLID, top.rest(), null));
+        regions.add(new Region(Region.Role.SPARSE, skin.rest(), null));
+        regions.removeIf(region -> region.area().isEmpty());
+        return new Regions(regions, bridges.overWalls());
+    }
+
+    private static List<Region> overInfill(int layer, Stack stack, Geometry skin, Geometry inside) {
+        if (layer == 0 || skin.isEmpty()) {
+            return List.of();
+        }
+        RibAnchors anchors =
+                new RibAnchors(stack.ribs(layer - 1), stack.areas(layer).width());
+        if (!anchors.areNeeded()) {
+            return List.of();
+        }
+        Geometry onInterior = Areas.difference(skin, stack.skinCover(layer - 1));
+        return anchors.regions(
+                Areas.intersection(onInterior, stack.areas(layer - 1).interior()), inside);
+    }
+
+    /** The skin that the layer above leaves bare. */
+    private static Geometry shown(LayerAreas here, LayerAreas above, Geometry skin) {
+        if (skin.isEmpty() || PreparedGeometryFactory.prepare(above.outline()).containsProperly(skin)) {
+            return Areas.EMPTY;
+        }
+        double leastMm2 = here.width() * here.width();
+        return Areas.filter(Areas.difference(skin, above.outline()), part -> part.getArea() > leastMm2);
+    }
+}

@@ -1,0 +1,114 @@
+package org.beadwork.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Hatch;
+import org.beadwork.geometry.Heading;
+import org.beadwork.geometry.Outline;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Extends the first skin over sparse infill to the next rib on either side, so that its lines turn on a rib and not
+ * in the air between two.
+ *
+ * <pre>
+ *   ══╤══════╤══   rib
+ *     │ ,--. │
+ *     │( skin)│    the skin's lines run up and down
+ *   ══╡ `--' ╞══   rib
+ *     └══════┘     ... and end on the outermost ribs
+ * </pre>
+ */
+final class RibAnchors {
+    /** Skin that reaches no more than this many widths past solid ground is held well enough by that. */
+    private static final double SELF_SUPPORTING_WIDTHS = 1;
+
+    private final Ribs ribs;
+    private final double width;
+
+    RibAnchors(Ribs ribs, double width) {
+        this.ribs = ribs;
+        this.width = width;
+    }
+
+    /** Whether the gaps between the ribs are wide enough to need bridging. */
+    boolean areNeeded() {
+        return ribs.spacingMm() - width > SELF_SUPPORTING_WIDTHS * width;
+    }
+
+    /**
+     * Returns the regions to bridge, not clipped to the interior.
+     *
+     * @param overInfill the skin that has sparse infill under it
+     */
+    List<Region> regions(Geometry overInfill, Geometry interior) {
+        double margin = SELF_SUPPORTING_WIDTHS * width / 2;
+        Geometry wide = Areas.filter(overInfill, part -> part.getArea() > width * width);
+        Geometry core = Areas.offset(wide, -margin);
+        if (core.isEmpty()) {
+            return List.of();
+        }
+        if (Double.isInfinite(ribs.spacingMm())) {
+            return fromWallToWall(core, interior, margin);
+        }
+        Heading lines = ribs.heading().turned();
+        List<Geometry> cells = new ArrayList<>();
+        Outline.polygons(Areas.offset(core, margin)).forEach(part -> addCells(part, lines, cells));
+        return List.of(new Region(Region.Role.OVER_INFILL, lines.toPlane(Areas.union(cells)), lines));
+    }
+
+    /** Adds rectangles, along and across the lines, each from one rib to the next and as wide as some lines. */
+    private void addCells(Polygon part, Heading lines, List<Geometry> cells) {
+        Map<Integer, TreeSet<Integer>> linesByGap = new TreeMap<>();
+        for (Hatch.Piece piece : new Hatch(part, lines, width, 0).pieces()) {
+            int last = (int) Math.ceil((lines.along(piece.to()) - width) / ribs.spacingMm());
+            int first = (int) Math.floor((lines.along(piece.from()) + width) / ribs.spacingMm());
+            for (int gap = first; gap < last; gap++) {
+                linesByGap.computeIfAbsent(gap, key -> new TreeSet<>()).add(piece.line());
+            }
+        }
+        linesByGap.forEach((gap, crossing) -> {
+            for (int first : crossing) {
+                if (!crossing.contains(first - 1)) {
+                    int last = first;
+                    while (crossing.contains(last + 1)) {
+                        last++;
+                    }
+                    Envelope cell = new Envelope(
+                            gap * ribs.spacingMm(), (gap + 1) * ribs.spacingMm(), first * width, last * width);
+                    cell.expandBy(width / 2);
+                    cells.add(Outline.FACTORY.toGeometry(cell));
+                }
+            }
+        });
+    }
+
+    /** A hollow part has only its walls to offer, so the lines go right across it, the short way. */
+    private static List<Region> fromWallToWall(Geometry core, Geometry interior, double marginMm) {
+        List<Region> regions = new ArrayList<>();
+        for (Polygon room : Outline.polygons(interior)) {
+            List<Polygon> parts = Outline.polygons(Areas.intersection(core, room));
+            if (!parts.isEmpty()) {
+                Coordinate[] side =
+                        new MinimumDiameter(room).getSupportingSegment().getCoordinates();
+                Heading lines = Heading.of(side[0], side[1]).turned();
+                List<Geometry> bands = new ArrayList<>();
+                for (Polygon part : parts) {
+                    Envelope band = lines.extent(part);
+                    band.expandBy(room.getEnvelopeInternal().getDiameter(), 2 * marginMm);
+                    bands.add(Areas.filter(Areas.intersection(room, lines.rectangle(band)), part::intersects));
+                }
+                regions.add(new Region(Region.Role.OVER_INFILL, Areas.union(bands), lines));
+            }
+        }
+        return regions;
+    }
+}

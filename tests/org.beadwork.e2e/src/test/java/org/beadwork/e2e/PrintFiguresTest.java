@@ -1,0 +1,52 @@
+package org.beadwork.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The figures that the docs give for the G-code itself, held by the independent judge on real models. */
+class PrintFiguresTest extends Product {
+    @BeforeEach
+    void shared() {
+        needsShared();
+    }
+
+    private Map<String, Double> judge(String model, String options, String judgeOptions) {
+        Path file = SHARED.resolve("models").resolve(model);
+        Run slice = beadwork("slice %s -o a.gcode " + options, file).succeeded();
+        assertTrue(!model.startsWith("3DBenchy") || slice.err().isEmpty(), slice.err());
+        return score("PrintCheck", "a.gcode " + judgeOptions, file);
+    }
+
+    /** The peer's counts are PrusaSlicer 2.5.0's, by tools/peer-slice. */
+    @ParameterizedTest
+    @CsvSource({
+        "3DBenchy.3mf, 92028, 3974, 9", "LCD-knob.stl, 30761, 480, 0", "fan-shroud.stl, 33923, 1430, 55",
+        "x-carriage.stl, 169384, 4219, 139", "Einsy-base.stl, 208187, 5232, 125", "extruder-body.stl, 178557, 3763, 13"
+    })
+    void movesAreFewAndSlowEnoughAndTheBeadsAreHeld(String model, int peerMoves, int peerTinyMoves, int mostUnheld) {
+        Map<String, Double> score = judge(model, "", "");
+        assertWithin(0, 1.25 * peerMoves, score.get("moves"));
+        assertWithin(0, peerTinyMoves, score.get("tiny_moves"));
+        assertWithin(0, 200, score.get("peak_rate"));
+        assertWithin(0, mostUnheld, score.get("unheld_wall") + score.get("unheld_skin"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3DBenchy.3mf, 92028", "LCD-knob.stl, 30761"})
+    void arcsSaveMoves(String model, int peerMoves) {
+        assertWithin(0, 0.8 * peerMoves, judge(model, "--set arcs=on", "").get("moves"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fan-shroud.stl, 1.5", "LCD-knob.stl, 1.1"})
+    void movesKeepTheFill(String model, double most) {
+        judge(model, "--walls all", "--beads %s 125 125 beads");
+        Map<String, Double> score = score("FillCheck", "beads beads");
+        assertWithin(0, most, score.get("overfill") + score.get("underfill"));
+    }
+}
