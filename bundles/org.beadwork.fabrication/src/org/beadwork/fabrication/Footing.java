@@ -34,7 +34,7 @@ public final class Footing {
     }
 
     public boolean holds(Coordinate point) {
-        return edge == null || edge.contains(point);
+        return edge == null || edge.contains(point.x, point.y);
     }
 
     /** How far past the edge a point lies, up to two widths; negative on the layer below. */

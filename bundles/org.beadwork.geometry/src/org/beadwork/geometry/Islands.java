@@ -3,10 +3,8 @@ package org.beadwork.geometry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -16,7 +14,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class Islands {
     private final List<Polygon> polygons;
     private final STRtree tree = new STRtree();
-    private final Map<Integer, IndexedPointInAreaLocator> locators = new HashMap<>();
+    private final Map<Integer, EdgeDistance> locators = new HashMap<>();
 
     public Islands(Outline outline) {
         polygons = outline.islands();
@@ -33,9 +31,9 @@ public final class Islands {
     public int locate(double x, double y) {
         Coordinate point = new Coordinate(x, y);
         for (Object item : tree.query(new Envelope(point))) {
-            IndexedPointInAreaLocator locator =
-                    locators.computeIfAbsent((Integer) item, i -> new IndexedPointInAreaLocator(polygons.get(i)));
-            if (locator.locate(point) != Location.EXTERIOR) {
+            EdgeDistance edge =
+                    locators.computeIfAbsent((Integer) item, i -> new EdgeDistance(polygons.get(i), Grid.STEP_MM));
+            if (edge.contains(x, y)) {
                 return (Integer) item;
             }
         }

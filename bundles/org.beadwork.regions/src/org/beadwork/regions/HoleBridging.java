@@ -14,12 +14,11 @@ import org.beadwork.fabrication.Footing;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Heading;
+import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Outline;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -59,13 +58,13 @@ public final class HoleBridging {
 
     private final Outline below;
     private final Footing footing;
-    private final Polygon island;
+    private final Islands ceiling;
     private final double width;
 
-    private HoleBridging(Outline below, Footing footing, Polygon island, double width) {
+    private HoleBridging(Outline below, Footing footing, Islands ceiling, double width) {
         this.below = below;
         this.footing = footing;
-        this.island = island;
+        this.ceiling = ceiling;
         this.width = width;
     }
 
@@ -76,8 +75,8 @@ public final class HoleBridging {
      */
     public static List<List<Geometry>> cuts(IntFunction<Outline> outlines, Footing footing, double width) {
         List<List<Geometry>> cuts = new ArrayList<>();
+        HoleBridging bridging = new HoleBridging(outlines.apply(-1), footing, new Islands(outlines.apply(0)), width);
         for (Polygon island : outlines.apply(0).islands()) {
-            HoleBridging bridging = new HoleBridging(outlines.apply(-1), footing, island, width);
             for (int i = 0; i < island.getNumInteriorRing(); i++) {
                 Polygon hole = Areas.within(island.getInteriorRingN(i));
                 if (bridging.isLoose(hole)) {
@@ -110,26 +109,26 @@ public final class HoleBridging {
     }
 
     private Optional<Slot> shortestSlot(Polygon hole) {
-        IndexedPointInAreaLocator ceiling = new IndexedPointInAreaLocator(island);
+
         return IntStream.range(0, 180 / ANGLE_STEP_DEGREES)
-                .mapToObj(step -> slot(hole, Heading.ofDegrees(step * ANGLE_STEP_DEGREES), ceiling))
+                .mapToObj(step -> slot(hole, Heading.ofDegrees(step * ANGLE_STEP_DEGREES)))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingLong(slot -> Math.round(slot.extent.getWidth() / width)));
     }
 
     /** Empty unless the walls on both sides of the hole reach the layer below at both ends. */
-    private Optional<Slot> slot(Polygon hole, Heading heading, IndexedPointInAreaLocator ceiling) {
+    private Optional<Slot> slot(Polygon hole, Heading heading) {
         Envelope extent = heading.extent(hole);
         Envelope slot = new Envelope(extent);
         for (int sense = -1; sense <= 1; sense += 2) {
             double middle = extent.centre().x;
-            double left = hold(heading, middle, extent.getMaxY() + width / 2, sense, ceiling);
-            double right = hold(heading, middle, extent.getMinY() - width / 2, sense, ceiling);
+            double left = hold(heading, middle, extent.getMaxY() + width / 2, sense);
+            double right = hold(heading, middle, extent.getMinY() - width / 2, sense);
             if (Double.isNaN(left + right)) {
                 return Optional.empty();
             }
             double beyondHole = middle + sense * (extent.getWidth() + width) / 2;
-            double centre = hold(heading, beyondHole, extent.centre().y, sense, ceiling);
+            double centre = hold(heading, beyondHole, extent.centre().y, sense);
             DoubleStream.of(left, right, centre)
                     .filter(along -> !Double.isNaN(along))
                     .forEach(along -> slot.expandToInclude(along, extent.centre().y));
@@ -138,11 +137,11 @@ public final class HoleBridging {
     }
 
     /** Where along a line the layer below begins; NaN if the ceiling ends first. */
-    private double hold(Heading heading, double from, double across, int sense, IndexedPointInAreaLocator ceiling) {
+    private double hold(Heading heading, double from, double across, int sense) {
         for (int step = 0; step * width < LONGEST_SLOT_MM; step++) {
             double along = from + sense * step * width / 2;
             Coordinate point = heading.point(along, across);
-            if (ceiling.locate(point) == Location.EXTERIOR) {
+            if (ceiling.locate(point.x, point.y) < 0) {
                 break;
             }
             if (footing.holds(point)) {
