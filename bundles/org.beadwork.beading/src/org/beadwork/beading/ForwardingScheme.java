@@ -1,9 +1,13 @@
 package org.beadwork.beading;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A scheme that answers as another does. A meta-scheme extends it, and overrides what it changes. */
 public abstract class ForwardingScheme implements BeadingScheme {
+    /** How far to either side of a transition the counts are compared. */
+    private static final double BESIDE_MM = 1e-7;
+
     private final BeadingScheme inner;
 
     protected ForwardingScheme(BeadingScheme inner) {
@@ -20,7 +24,15 @@ public abstract class ForwardingScheme implements BeadingScheme {
         return inner.width(count, diameter, index);
     }
 
-    // transitionDiameter is not forwarded: its default follows whatever beadCount the subclass defines.
+    /** The inner scheme's own answer, unless the subclass counts beads differently there; then its own count decides. */
+    @Override
+    public double transitionDiameter(int count) {
+        double diameter = inner.transitionDiameter(count);
+        boolean agrees = Double.isFinite(diameter)
+                && DoubleStream.of(Math.max(0, diameter - BESIDE_MM), diameter + BESIDE_MM)
+                        .allMatch(beside -> beadCount(beside) == inner.beadCount(beside));
+        return agrees ? diameter : BeadingScheme.super.transitionDiameter(count);
+    }
 
     @Override
     public double transitionLength(int count) {

@@ -8,13 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beadwork.analysis.Tally;
 import org.beadwork.analysis.report.HtmlReport;
+import org.beadwork.analysis.report.JsonReport;
 import org.beadwork.analysis.report.TextReport;
 import org.beadwork.beading.Widths;
 import org.beadwork.io.OutputFile;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Comparison;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.plate.Comparison;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.SettingTable;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,30 +44,34 @@ final class AnalyzeCommand extends Task {
     @Mixin
     private SettingOptions options = new SettingOptions();
 
+    @Mixin
+    private PlateOptions plate = new PlateOptions();
+
     @Override
     int run(Catalog catalog, Terminal terminal) {
-        Settings settings = options.over(Settings.DEFAULT);
+        Settings settings = options.over(Settings.DEFAULT, catalog);
         List<String> schemes = Pattern.compile("\\s*,\\s*")
                 .splitAsStream(settings.values().getOrDefault(Settings.SCHEME, Settings.DEFAULT_SCHEME))
+                .map(id -> new SettingTable(catalog).tidy(Settings.SCHEME, id))
                 .distinct()
                 .toList();
         double width = 0;
         for (String scheme : schemes) {
             width = Widths.preferred(new Setup(catalog, settings.with(Settings.SCHEME, scheme)));
         }
-        Inputs inputs = new Inputs(given, catalog, options);
+        Inputs inputs = new Inputs(given, new JobOpener(catalog, options, plate, false));
         if (report != null) {
             inputs.requireOther(List.of(report));
         }
         Comparison comparison = new Comparison(catalog, schemes);
         List<Tally> sums = comparison.empty();
         int exitCode = inputs.forEach(terminal, (input, threads, progress) -> {
-            List<Tally> tallies = comparison.measure(input.part(), input.recipe(), threads, progress);
+            List<Tally> tallies = comparison.measure(input.job(), threads, progress);
             return () ->
                     IntStream.range(0, sums.size()).forEach(i -> sums.get(i).add(tallies.get(i)));
         });
         if (sums.stream().anyMatch(sum -> sum.layerCount() > 0)) {
-            terminal.out().print(json ? TextReport.json(sums) : TextReport.table(sums));
+            terminal.out().print(json ? JsonReport.of(sums) : TextReport.table(sums));
             if (report != null) {
                 String page = HtmlReport.of(subject(settings), sums, width);
                 OutputFile.writeText(report, out -> out.write(page));

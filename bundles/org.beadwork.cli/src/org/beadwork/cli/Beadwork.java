@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.beadwork.gcode.GcodeFile;
+import org.beadwork.fabrication.Version;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
-import org.beadwork.job.Catalog;
+import org.beadwork.job.settings.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        version = "Beadwork " + GcodeFile.VERSION,
+        version = "Beadwork " + Version.NUMBER,
         description = "Slices models for filament printers, with beads of varying width.",
         footer = {
             "%nExamples:",

@@ -8,12 +8,12 @@ import org.beadwork.gcode.Calibration;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.OutputFile;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Part;
-import org.beadwork.job.Placement;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -49,14 +49,14 @@ final class CalibrateCommand extends Task {
         if (!(from >= 0 && to >= from && step > 0 && (to - from) / step < MOST_LINES)) {
             throw new InputException("the sweep needs 0 <= --from <= --to, and a --step that gives fewer lines");
         }
-        Path sheet = output.resolveSibling(Part.stem(String.valueOf(output.getFileName())) + ".svg");
+        Path sheet = output.resolveSibling(FileNames.stem(String.valueOf(output.getFileName())) + ".svg");
         if (sheet.equals(output)) {
             throw new InputException(output + ": the sheet gets that name; give -o a name that ends in .gcode");
         }
-        Settings settings = options.over(Settings.DEFAULT);
+        Settings settings = options.over(Settings.DEFAULT, catalog);
         Setup setup = new Setup(catalog, settings);
-        boolean chosen = settings.values().containsKey(Placement.LAYER_HEIGHT.key());
-        double height = setup.number(chosen ? Placement.LAYER_HEIGHT : BackPressure.HEIGHT);
+        boolean chosen = settings.values().containsKey(PartSettings.LAYER_HEIGHT.key());
+        double height = setup.number(chosen ? PartSettings.LAYER_HEIGHT : BackPressure.HEIGHT);
         List<Double> sweep = IntStream.rangeClosed(0, (int) Decimals.round((to - from) / step, 3))
                 .mapToObj(i -> Decimals.round(from + i * step, 6))
                 .toList();

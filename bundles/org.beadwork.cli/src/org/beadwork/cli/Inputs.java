@@ -15,37 +15,35 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.ModelReader;
-import org.beadwork.job.Catalog;
 import org.beadwork.job.InOrder;
-import org.beadwork.job.Job;
-import org.beadwork.job.LayerFailure;
-import org.beadwork.job.Part;
 import org.beadwork.job.Progress;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.part.LayerFailure;
+import org.beadwork.job.settings.Catalog;
 import picocli.CommandLine.ExitCode;
 
 /** Works through files and folders of them. A bad input is reported, and the rest go on. */
 final class Inputs {
     /** One file, opened. */
-    record Opened(Path file, Part part, Recipe recipe) {}
+    record Opened(Path file, Job job) {}
 
     /** The work on one input. It may run beside others; what it returns is run in order. */
     interface Work {
         Runnable on(Opened input, int threads, Progress progress);
     }
 
-    private record Outcome(Path file, Warnings warnings, Runnable finish) {}
+    private record Outcome(String name, Warnings warnings, Runnable finish) {}
 
     private final Catalog catalog;
-    private final SettingOptions options;
+    private final JobOpener opener;
     private final List<Path> files = new ArrayList<>();
     private int exitCode = ExitCode.OK;
 
-    Inputs(List<Path> given, Catalog catalog, SettingOptions options) {
-        this.catalog = catalog;
-        this.options = options;
+    Inputs(List<Path> given, JobOpener opener) {
+        catalog = opener.catalog();
+        this.opener = opener;
         for (Path path : given) {
             files.addAll(Files.isDirectory(path) ? list(path) : List.of(path));
         }
@@ -54,7 +52,7 @@ final class Inputs {
     private List<Path> list(Path folder) {
         List<String> types = catalog.ids(ModelReader.class);
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> models = entries.filter(file -> types.contains(Part.extension(file)))
+            List<Path> models = entries.filter(file -> types.contains(FileNames.extension(file)))
                     .filter(file -> !Files.isDirectory(file) && !file.toFile().isHidden())
                     .sorted()
                     .toList();
@@ -73,8 +71,10 @@ final class Inputs {
 
     /** Refuses an output that would replace an input, under whatever name. */
     void requireOther(Collection<Path> outputs) {
-        Set<Object> inputs =
-                files.stream().map(Inputs::identity).flatMap(Optional::stream).collect(Collectors.toSet());
+        Set<Object> inputs = Stream.concat(files.stream(), opener.plate().files().stream())
+                .map(Inputs::identity)
+                .flatMap(Optional::stream)
+                .collect(Collectors.toSet());
         for (Path output : outputs) {
             if (identity(output).filter(inputs::contains).isPresent()) {
                 throw new InputException(output + ": it is also an input; write to another file");
@@ -98,12 +98,16 @@ final class Inputs {
     /** One input spreads its layers over the threads; several are spread themselves. Returns the exit code. */
     int forEach(Terminal terminal, Work work) {
         boolean several = files.size() > 1;
-        int threads = options.threads();
+        int threads = opener.settings().threads();
         AtomicInteger done = new AtomicInteger();
         InOrder.run(
                 files.size(),
                 several ? threads : 1,
-                i -> attempt(files.get(i), several ? 1 : threads, several ? (a, b) -> {} : terminal::progress, work),
+                i -> attempt(
+                        List.of(files.get(i)),
+                        several ? 1 : threads,
+                        several ? (a, b) -> {} : terminal::progress,
+                        work),
                 outcome -> {
                     finish(outcome, terminal);
                     terminal.progress(done.incrementAndGet(), files.size());
@@ -112,33 +116,31 @@ final class Inputs {
         return exitCode;
     }
 
-    private Outcome attempt(Path file, int threads, BiConsumer<Integer, Integer> bar, Work work) {
+    /** Works on all the inputs as one job. Returns the exit code. */
+    int together(Terminal terminal, Work work) {
+        Outcome outcome = attempt(files, opener.settings().threads(), terminal::progress, work);
+        terminal.clearBar();
+        finish(outcome, terminal);
+        return exitCode;
+    }
+
+    private Outcome attempt(List<Path> some, int threads, BiConsumer<Integer, Integer> bar, Work work) {
+        String name = some.size() == 1 ? FileNames.name(some.get(0)) : "the plate";
         Warnings warnings = new Warnings(bar);
         try {
-            return new Outcome(file, warnings, work.on(open(file, warnings), threads, warnings));
+            return new Outcome(
+                    name,
+                    warnings,
+                    work.on(new Opened(some.get(0), opener.open(some, warnings::warn)), threads, warnings));
         } catch (InputException | LayerFailure e) {
-            return new Outcome(file, warnings, () -> {
+            return new Outcome(name, warnings, () -> {
                 throw e;
             });
         }
     }
 
-    private Opened open(Path file, Warnings warnings) {
-        if (!Job.isJobFile(file)) {
-            return new Opened(file, Part.read(catalog, file), new Recipe(options.over(Settings.DEFAULT)));
-        }
-        Job job = Job.load(file);
-        Recipe saved = job.recipe().usableWith(catalog, warnings::warn);
-        Recipe recipe = saved.changedTo(options.over(saved.settings()), saved.overrides());
-        if (recipe.editCount() < saved.editCount()) {
-            throw new InputException(file + ": these options would discard its edits; leave them out, or change the"
-                    + " settings in the window");
-        }
-        return new Opened(file, job.model().read(catalog), recipe);
-    }
-
     private void finish(Outcome outcome, Terminal terminal) {
-        outcome.warnings.print(outcome.file.getFileName(), terminal);
+        outcome.warnings.print(outcome.name, terminal);
         try {
             outcome.finish.run();
         } catch (InputException | LayerFailure e) {

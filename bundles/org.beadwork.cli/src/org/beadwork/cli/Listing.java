@@ -3,7 +3,7 @@ package org.beadwork.cli;
 import java.util.Locale;
 import org.beadwork.beading.Extension;
 import org.beadwork.beading.Parameter;
-import org.beadwork.job.Catalog;
+import org.beadwork.job.settings.Catalog;
 
 /** How services and their parameters look in a list. */
 final class Listing {

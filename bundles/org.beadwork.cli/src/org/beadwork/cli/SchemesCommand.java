@@ -6,9 +6,9 @@ import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.SchemeProvider;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.io.OutputFile;
-import org.beadwork.job.Catalog;
 import org.beadwork.job.SchemeCheck;
-import org.beadwork.job.Settings;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
         description = "Lists the beading schemes, or checks one.",
         footer = {"%nExample:", "  beadwork schemes --plugins target --check mine -o wedge.svg"})
 final class SchemesCommand extends Task {
-    @Option(names = "--check", paramLabel = "ID", description = "Tests a scheme's contract, and draws it on a wedge.")
+    @Option(
+            names = "--check",
+            paramLabel = "ID",
+            description = "Tests a scheme or a meta-scheme, and draws it on a wedge.")
     private @Nullable String check;
 
     @Option(
@@ -48,8 +51,8 @@ final class SchemesCommand extends Task {
 
     private void check(String id, Catalog catalog, Terminal terminal) {
         // The paper's preset leaves the scheme's own widths as they are.
-        Settings settings = options.over(Settings.DEFAULT.with(Settings.PRESET, "paper"));
-        SchemeCheck.Result result = SchemeCheck.check(catalog, settings.with(Settings.SCHEME, id));
+        Settings settings = options.over(Settings.DEFAULT.with(Settings.PRESET, "paper"), catalog);
+        SchemeCheck.Result result = SchemeCheck.check(catalog, settings, id);
         result.notes().forEach(terminal::warn);
         Path file = output != null ? output : Path.of(id + "-wedge.svg");
         OutputFile.writeText(file, out -> out.write(HtmlReport.drawing(result.wedge(), result.preferredWidth())));

@@ -1,19 +1,20 @@
 package org.beadwork.cli;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.beadwork.beading.Parameter;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
-import org.beadwork.job.Placement;
-import org.beadwork.job.Settings;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.SettingTable;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.plugins.PluginHost;
+import org.beadwork.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,23 +24,6 @@ import picocli.CommandLine.Spec;
 /** The options that commands share. Most are short for --set with the key of the same name. */
 final class SettingOptions {
     private static final int MOST_THREADS = 1024;
-
-    private record Shorthand(String key, String label, String help) {}
-
-    private static final List<Shorthand> SHORTHANDS = List.of(
-            new Shorthand("scheme", "ID", "Beading scheme (default inward); see 'beadwork schemes'."),
-            new Shorthand("preset", "paper", "The settings of the paper's experiment."),
-            new Shorthand("width", "MM", "Preferred bead width (default: the nozzle's)."),
-            new Shorthand("walls", "N|all", "Walls along the outline (default 3)."),
-            new Shorthand("min-width", "MM", "Narrowest bead."),
-            new Shorthand("max-width", "MM", "Widest bead."),
-            new Shorthand("min-feature", "MM", "Thinnest feature that is printed."),
-            new Shorthand("printer", "ID|FILE", "Printer (default generic-marlin), or a profile of your own."),
-            new Shorthand("material", "NAME", "A material of the profile, such as pla or petg."),
-            new Shorthand("layer-height", "MM", "Layer height (default 0.2)."),
-            new Shorthand("infill", "PERCENT", "Infill density (default 20)."),
-            new Shorthand("height", "MM", "Height of a part made from a 2D outline."),
-            new Shorthand("scale", "FACTOR", "Scales the model: 25.4 for inches, 1000 for metres."));
 
     private @Nullable CommandSpec command;
 
@@ -68,19 +52,27 @@ final class SettingOptions {
             description = "Any setting; see 'beadwork settings'.")
     private Map<String, String> set = new LinkedHashMap<>();
 
+    @Option(
+            names = "--settings",
+            paramLabel = "NAME|FILE",
+            order = 29,
+            description = "Saved settings, which other options override.")
+    private List<String> named = new ArrayList<>();
+
     @Option(names = "--threads", paramLabel = "N", order = 33, description = "Layers at a time (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec mixee) {
         command = mixee;
-        for (int i = 0; i < SHORTHANDS.size(); i++) {
-            Shorthand shorthand = SHORTHANDS.get(i);
-            mixee.addOption(OptionSpec.builder("--" + shorthand.key)
+        int order = 10;
+        for (Setting setting : SettingTable.withOptions()) {
+            Parameter parameter = setting.parameter();
+            mixee.addOption(OptionSpec.builder("--" + setting.key())
                     .type(String.class)
-                    .paramLabel(shorthand.label)
-                    .description(shorthand.help)
-                    .order(10 + i)
+                    .paramLabel(setting.option())
+                    .description((parameter.help() + " Default: " + parameter.defaultText() + ".").replace("%", "%%"))
+                    .order(order++)
                     .build());
         }
     }
@@ -93,22 +85,21 @@ final class SettingOptions {
     }
 
     /** The given settings, changed by the options. */
-    Settings over(Settings base) {
+    Settings over(Settings base, Catalog catalog) {
         Map<String, String> values = new TreeMap<>();
-        for (Shorthand shorthand : SHORTHANDS) {
+        named.forEach(name -> values.putAll(PluginHost.namedSettings().load(name, new SettingTable(catalog))));
+        for (Setting setting : SettingTable.withOptions()) {
             String value = Objects.requireNonNull(command)
-                    .findOption("--" + shorthand.key)
+                    .findOption("--" + setting.key())
                     .getValue();
             if (value != null) {
-                values.put(shorthand.key, value);
+                values.put(setting.key(), value);
             }
         }
-        spread(rotate.size() == 1 ? List.of("0", "0", rotate.get(0)) : rotate, Placement.ROTATE, values);
-        spread(move, Placement.MOVE, values);
+        spread(rotate.size() == 1 ? List.of("0", "0", rotate.get(0)) : rotate, PartSettings.ROTATE, values);
+        spread(move, PartSettings.MOVE, values);
         values.putAll(set);
-        String printer = values.getOrDefault(Settings.PRINTER, "");
-        boolean isFile = printer.toLowerCase(Locale.ROOT).endsWith(".toml") || printer.contains(File.separator);
-        return isFile ? base.with(values).withProfile(Path.of(printer)) : base.with(values);
+        return base.withGiven(values);
     }
 
     private static void spread(List<String> given, List<Parameter> parameters, Map<String, String> values) {

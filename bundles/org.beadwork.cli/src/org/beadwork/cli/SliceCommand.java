@@ -2,12 +2,18 @@ package org.beadwork.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.InputException;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.Slicer;
+import org.beadwork.geometry.util.Text;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.plate.Arrangement;
+import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.store.JobFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,16 +21,20 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "slice",
-        description = "Slices a model or a saved job into G-code.",
+        description = "Slices models or a saved job into G-code, as one plate.",
         footer = {
             "%nExamples:",
             "  beadwork slice part.stl -o part.gcode --printer prusa-mk4 --material petg",
             "  beadwork slice logo.svg --height 2 --walls all -o logo.gcode",
-            "  beadwork slice part.3mf -o part.gcode --set adhesion=brim --set seam=rear"
+            "  beadwork slice knob.stl clip.stl --copies 4 --part clip:infill=60 -o plate.gcode",
+            "  beadwork slice tower.stl --range 10-20:temperature.nozzle=200 -o tower.gcode"
         })
 final class SliceCommand extends Task {
-    @Parameters(paramLabel = "MODEL", description = "An STL, 3MF or OBJ model, an SVG or WKT outline, or a job.")
-    private Path model = Path.of("");
+    @Parameters(
+            paramLabel = "MODEL",
+            arity = "1..*",
+            description = "STL, 3MF or OBJ models, SVG or WKT outlines, or jobs.")
+    private List<Path> models = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -33,20 +43,54 @@ final class SliceCommand extends Task {
             description = "The G-code file.")
     private Path output = Path.of("");
 
+    @Option(names = "--copies", paramLabel = "N", order = 38, description = "How many to print of everything.")
+    private int copies = 1;
+
+    @Option(names = "--arrange", order = 39, description = "Finds new places for the parts of a project or a job.")
+    private boolean arrange;
+
+    @Option(names = "--save-job", paramLabel = "FILE", order = 45, description = "Also saves the plate as a job.")
+    private @Nullable Path jobFile;
+
     @Mixin
     private SettingOptions options = new SettingOptions();
 
+    @Mixin
+    private PlateOptions plate = new PlateOptions();
+
     @Override
     int run(Catalog catalog, Terminal terminal) {
-        if (Files.isDirectory(model)) {
-            throw new InputException(model + ": it is a folder; give one model file");
+        for (Path model : models) {
+            if (Files.isDirectory(model)) {
+                throw new InputException(model + ": it is a folder; give model files");
+            }
         }
-        Inputs inputs = new Inputs(List.of(model), catalog, options);
-        inputs.requireOther(List.of(output));
-        return inputs.forEach(terminal, (input, threads, progress) -> {
-            Totals totals =
-                    Export.gcode(Slicer.onBed(catalog, input.part(), input.recipe()), output, threads, progress);
-            return () -> terminal.result(output + ": " + totals);
+        Path saved = jobFile;
+        if (saved != null && (!JobFile.isJobFile(saved) || saved.equals(output))) {
+            throw new InputException(saved + ": give --save-job a name of its own that ends in ." + JobFile.EXTENSION);
+        }
+        Inputs inputs = new Inputs(models, new JobOpener(catalog, options, plate, saved != null));
+        inputs.requireOther(saved == null ? List.of(output) : List.of(output, saved));
+        return inputs.together(terminal, (input, threads, progress) -> {
+            Job job = arranged(input.job(), catalog);
+            Totals totals = Export.gcode(Slicer.onBed(catalog, job), output, threads, progress);
+            if (saved != null) {
+                JobFile.save(job, saved);
+            }
+            String objects = job.copyCount() > 1 ? ", " + Text.count(job.copyCount(), "object") : "";
+            return () -> terminal.result(output + ": " + totals + objects);
         });
+    }
+
+    private Job arranged(Job job, Catalog catalog) {
+        if (copies == 1 && models.size() == 1 && !arrange) {
+            return job;
+        }
+        return Arrangement.arrange(
+                catalog,
+                job.withParts(job.parts().stream()
+                        .map(part ->
+                                part.withCopies((long) copies * part.places().size()))
+                        .toList()));
     }
 }

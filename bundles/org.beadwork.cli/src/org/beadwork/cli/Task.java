@@ -4,7 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.beadwork.geometry.InputException;
-import org.beadwork.job.Catalog;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.SettingTable;
 import org.beadwork.plugins.PluginHost;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,6 +24,7 @@ abstract class Task {
         }
         Catalog catalog = catalogs.apply(plugins != null ? plugins : PluginHost.defaultFolder());
         catalog.problems().forEach(problem -> terminal.warn("plug-in " + problem));
+        new SettingTable(catalog).collisions().forEach(collision -> terminal.warn("plug-in " + collision));
         return run(catalog, terminal);
     }
 }

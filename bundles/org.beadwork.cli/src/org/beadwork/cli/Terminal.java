@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
-import org.beadwork.job.LayerFailure;
+import org.beadwork.job.part.LayerFailure;
 import org.beadwork.toolpath.SchemeException;
 import picocli.CommandLine.ExitCode;
 

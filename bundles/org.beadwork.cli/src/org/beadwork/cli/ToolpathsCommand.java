@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileErrors;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.ToolpathFormat;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.Job;
-import org.beadwork.job.Part;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.job.store.JobFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,27 +55,31 @@ final class ToolpathsCommand extends Task {
     @Mixin
     private SettingOptions options = new SettingOptions();
 
+    @Mixin
+    private PlateOptions plate = new PlateOptions();
+
     @Override
     int run(Catalog catalog, Terminal terminal) {
-        new Setup(catalog, options.over(Settings.DEFAULT));
-        Inputs inputs = new Inputs(given, catalog, options);
+        new Setup(catalog, options.over(Settings.DEFAULT, catalog));
+        Inputs inputs = new Inputs(given, new JobOpener(catalog, options, plate, false));
         Path target = Path.of(output);
         boolean toFolder = given.size() > 1
                 || Files.isDirectory(given.get(0))
                 || Files.isDirectory(target)
                 || output.endsWith("/");
-        ToolpathFormat writer = catalog.require(ToolpathFormat.class, formatId(toFolder ? "" : Part.extension(target)));
+        ToolpathFormat writer =
+                catalog.require(ToolpathFormat.class, formatId(toFolder ? "" : FileNames.extension(target)));
         Map<Path, Path> outputs = toFolder ? inFolder(target, inputs, writer) : Map.of(given.get(0), target);
         inputs.requireOther(outputs.values());
         return inputs.forEach(terminal, (input, threads, progress) -> {
             Path file = Objects.requireNonNull(outputs.get(input.file()));
-            // A job's edits are in the bed's coordinates.
-            Slicer slicer = Job.isJobFile(input.file())
-                    ? Slicer.onBed(catalog, input.part(), input.recipe())
-                    : Slicer.inPlace(catalog, input.part(), input.recipe());
+            // A job has its parts where they are printed.
+            Slicer slicer = JobFile.isJobFile(input.file())
+                    ? Slicer.onBed(catalog, input.job())
+                    : Slicer.inPlace(catalog, input.job());
             int paths = Export.toolpaths(slicer, writer, file, threads, progress);
             return () -> terminal.result(
-                    file + ": " + Text.count(slicer.stack().count(), "layer") + ", " + Text.count(paths, "path"));
+                    file + ": " + Text.count(slicer.layerCount(), "layer") + ", " + Text.count(paths, "path"));
         });
     }
 
@@ -87,7 +91,7 @@ final class ToolpathsCommand extends Task {
     private static Map<Path, Path> inFolder(Path folder, Inputs inputs, ToolpathFormat writer) {
         Map<String, List<Path>> byStem = inputs.files().stream()
                 .distinct()
-                .collect(Collectors.groupingBy(file -> Part.stem(String.valueOf(file.getFileName()))));
+                .collect(Collectors.groupingBy(file -> FileNames.stem(String.valueOf(file.getFileName()))));
         Map<Path, Path> outputs = new HashMap<>();
         Set<Path> taken = new HashSet<>();
         byStem.forEach((stem, files) -> files.forEach(file -> {

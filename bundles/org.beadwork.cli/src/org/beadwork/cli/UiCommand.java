@@ -2,7 +2,7 @@ package org.beadwork.cli;
 
 import java.nio.file.Path;
 import org.beadwork.geometry.InputException;
-import org.beadwork.job.Catalog;
+import org.beadwork.job.settings.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -1,6 +1,5 @@
 package org.beadwork.fabrication;
 
-import java.util.List;
 import java.util.Map;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.spi.Machine;
@@ -51,19 +50,10 @@ public final class Controls {
     public static final Parameter ARCS =
             Parameter.flag("arcs", false, "Writes curves as G2 and G3, which the firmware must be built to take.");
 
-    public static final List<Parameter> PARAMETERS = List.of(
-            OUTER_WALL_SPEED,
-            TOP_SKIN_SPEED,
-            FIRST_LAYER_TEMPERATURE,
-            FIRST_LAYER_BED_TEMPERATURE,
-            OVERHANG_FAN,
-            LONGEST_PRIMED_TRAVEL,
-            Z_HOP,
-            WIPE,
-            MOVE_RATE,
-            FIT_MOVES,
-            MOVE_TOLERANCE,
-            ARCS);
+    public static final Parameter LABEL_OBJECTS = Parameter.flag(
+            "label-objects",
+            true,
+            "Sends the commands that let one object of several be cancelled; off if the firmware lacks them.");
 
     /** For a general setting, the one that makes an exception to it. */
     private static final Map<Parameter, Parameter> EXCEPTIONS = Map.of(

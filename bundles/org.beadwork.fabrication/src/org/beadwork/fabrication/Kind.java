@@ -4,20 +4,27 @@ import java.util.Locale;
 
 /** What a path is for. */
 public enum Kind {
-    SKIRT("Skirt/Brim"),
-    OUTER_WALL("External perimeter"),
-    INNER_WALL("Perimeter"),
+    SKIRT("skirt", "Skirt/Brim"),
+    OUTER_WALL("outer wall", "External perimeter"),
+    INNER_WALL("inner wall", "Perimeter"),
     /** An adaptive bead where a region is too narrow for infill lines. */
-    SLIVER("Solid infill"),
-    BRIDGE("Bridge infill"),
-    SOLID("Solid infill"),
-    TOP("Top solid infill"),
-    SPARSE("Internal infill");
+    SLIVER("sliver", "Solid infill"),
+    BRIDGE("bridge", "Bridge infill"),
+    SOLID("solid", "Solid infill"),
+    TOP("top", "Top solid infill"),
+    SPARSE("sparse", "Internal infill");
 
+    private final String token;
     private final String viewerType;
 
-    Kind(String viewerType) {
+    Kind(String token, String viewerType) {
+        this.token = token;
         this.viewerType = viewerType;
+    }
+
+    /** What a saved job calls it. It never changes. */
+    public String token() {
+        return token;
     }
 
     /** The name that G-code viewers know. */

@@ -13,8 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beadwork.geometry.InputException;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
 
 /** A printer profile, with those that it extends folded in. Its entries are text, by dotted key. */
 public final class Profile {
@@ -56,7 +54,8 @@ public final class Profile {
                 if (!seen.add(next)) {
                     throw new InputException("it extends '" + next.id() + "' in a circle; change 'extends'");
                 }
-                Map<String, String> entries = PARSED.computeIfAbsent(next.text(), Profile::parse);
+                Map<String, String> entries =
+                        PARSED.computeIfAbsent(next.text(), text -> TomlFile.entries(text, FORMAT));
                 files.add(0, entries);
                 String parent = entries.get(EXTENDS);
                 next = parent == null ? null : installed.apply(parent);
@@ -67,43 +66,6 @@ public final class Profile {
         } catch (InputException e) {
             throw e.in(source.origin());
         }
-    }
-
-    private static Map<String, String> parse(String text) {
-        TomlParseResult toml;
-        try {
-            toml = Toml.parse(text);
-        } catch (StackOverflowError e) {
-            throw new InputException("its brackets are nested too deeply; check that it is a printer profile", e);
-        }
-        if (toml.hasErrors()) {
-            throw new InputException("it is not valid TOML: " + toml.errors().get(0) + "; mend that line");
-        }
-        if (!(toml.get("format") instanceof Long format)) {
-            throw new InputException(
-                    (toml.contains("format") ? "its format version is not a whole number" : "it has no format version")
-                            + "; start it with the line: format = " + FORMAT);
-        }
-        if (format != FORMAT) {
-            throw new InputException(
-                    "it has format " + format + ", and this Beadwork reads format " + FORMAT + "; update Beadwork");
-        }
-        Map<String, String> entries = new TreeMap<>();
-        for (String key : toml.dottedKeySet()) {
-            entries.put(key, asText(key, Objects.requireNonNull(toml.get(key))));
-        }
-        entries.remove("format");
-        return entries;
-    }
-
-    private static String asText(String key, Object value) {
-        if (value instanceof Boolean on) {
-            return on ? "on" : "off";
-        }
-        if (value instanceof String || value instanceof Number) {
-            return value.toString();
-        }
-        throw new InputException(key + " must be one number or one string; write a script as a \"\"\" string");
     }
 
     public ProfileSource source() {

@@ -23,7 +23,6 @@ import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Decimals;
-import org.beadwork.moves.Motion;
 import org.beadwork.moves.Move;
 import org.beadwork.moves.MoveBuilder;
 import org.beadwork.moves.SpeedPlanner;
@@ -106,27 +105,49 @@ public final class Calibration {
     }
 
     public Totals writeGcode(OutputStream out, Consumer<Warning> warnings) throws IOException {
-        try (GcodeFile file = new GcodeFile(printer, printer, top())) {
+        try (GcodeFile file = new GcodeFile(printer, printer, top(), List.of())) {
             Toolpath last = null;
-            for (int i = 0; i < RAFT_LAYERS + sweep.size(); i++) {
-                int line = i - RAFT_LAYERS;
-                Layer layer = line < 0
+            for (int i = 0; i <= RAFT_LAYERS; i++) {
+                Layer layer = i < RAFT_LAYERS
                         ? new Layer(i, (i + 1) * RAFT_LAYER_MM, RAFT_LAYER_MM)
-                        : new Layer(RAFT_LAYERS, top(), height);
-                Extrusion path = line < 0 ? raftLayer(i) : Extrusion.wall(line(line));
-                Printer tuned = line < 0 ? printer : withK(sweep.get(line));
-                List<Move> moves = new MoveBuilder(printer, layer, new Islands(Outline.EMPTY), Footing.BED, last)
-                        .build(List.of(), List.of(path));
-                Motion motion = new SpeedPlanner(tuned).planWithoutCooling(layer, moves, warnings);
-                String text = line > 0 ? LayerText.continuing(motion, printer) : LayerText.of(motion, printer, printer);
-                String label = line < 0 ? "" : "; k = " + Decimals.of(sweep.get(line), 3) + "\n";
-                Totals added = Totals.of(motion, motion.seconds(), printer);
-                file.add(layer, label + text, printer.flowFactor(), line > 0 ? added.onSameLayer() : added);
-                last = path.path();
+                        : new Layer(i, top(), height);
+                List<Block> blocks = new ArrayList<>();
+                for (int line = 0; line < (i < RAFT_LAYERS ? 1 : sweep.size()); line++) {
+                    Extrusion path = i < RAFT_LAYERS ? raftLayer(i) : Extrusion.wall(line(line));
+                    List<Move> moves = new MoveBuilder(printer, layer, new Islands(Outline.EMPTY), Footing.BED, last)
+                            .build(List.of(), List.of(path));
+                    blocks.add(new Block(
+                            new SpeedPlanner(withK(sweep.get(line))).plan(layer, moves, warnings), printer, null));
+                    last = path.path();
+                }
+                LayerText text = LayerText.of(layer, blocks, climate(i), climate(i - 1));
+                double seconds = blocks.stream()
+                        .mapToDouble(block -> block.motion().seconds())
+                        .sum();
+                file.add(i < RAFT_LAYERS ? text : labelled(text), Totals.of(blocks, seconds));
             }
             file.writeTo(out, "back pressure calibration");
             return file.totals();
         }
+    }
+
+    private LayerText.Climate climate(int layer) {
+        return new LayerText.Climate(printer, printer.fan(layer));
+    }
+
+    /** Says each line's k before it. The first chunk starts the layer. */
+    private LayerText labelled(LayerText lines) {
+        List<LayerText.Chunk> chunks = new ArrayList<>(lines.chunks());
+        for (int line = 0; line < sweep.size(); line++) {
+            LayerText.Chunk chunk = chunks.get(line + 1);
+            chunks.set(
+                    line + 1,
+                    new LayerText.Chunk(
+                            "; k = " + Decimals.of(sweep.get(line), 3) + "\n" + chunk.text(),
+                            chunk.layer(),
+                            chunk.flowFactor()));
+        }
+        return new LayerText(chunks);
     }
 
     private Printer withK(double k) {

@@ -1,179 +1,49 @@
 package org.beadwork.gcode;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.beadwork.fabrication.Printer;
-import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.util.Decimals;
-import org.beadwork.moves.Arc;
-import org.beadwork.moves.Fan;
-import org.beadwork.moves.Motion;
 import org.beadwork.moves.Move;
-import org.beadwork.moves.PrintTime;
-import org.beadwork.moves.Stops;
 
-/** Writes the G-code of one layer. It needs only the settings of the layer below, so layers are written at once. */
-public final class LayerText {
-    private static final int FEED_PLACES = 5;
+/** The G-code of one layer. It needs only the settings of the layer below, so layers are written at once. */
+public record LayerText(List<Chunk> chunks) {
+    /** Some lines, with what the safety check needs to work their widths out. */
+    record Chunk(String text, Layer layer, double flowFactor) {}
 
-    /** While a layer cools, the nozzle stands this far above it. */
-    private static final double COOLING_LIFT_MM = 2;
+    /**
+     * What the heaters and the fan are set to between the blocks of a layer.
+     *
+     * @param printer has the temperatures
+     */
+    public record Climate(Printer printer, double fanPercent) {}
 
-    private final StringBuilder out;
-    private final Printer printer;
-    private final Motion motion;
-    private final PrintTime time;
-    private final boolean absolute;
-    private final double feedPerArea;
-    private final double retraction;
-    private double acceleration;
-    private double feedRate;
-    private String type = "";
-    private long fan;
-
-    /** The filament that the layer has asked for so far, and that its rounded numbers have fed. */
-    private double asked;
-
-    private double fed;
-
-    private LayerText(Motion motion, Printer printer) {
-        this.motion = motion;
-        this.printer = printer;
-        out = new StringBuilder(36 * motion.moves().size() + 100);
-        time = new PrintTime(printer);
-        absolute = printer.dialect().usesAbsoluteExtrusion();
-        feedPerArea = motion.layer().height() * printer.flowFactor() / printer.filamentAreaMm2();
-        retraction = printer.get(Machine.RETRACTION);
-        acceleration = printer.get(Machine.ACCELERATION);
-        fan = duty(printer.fan(motion.layer().index()));
-    }
-
-    /** Each printer has the settings of its layer. The first layer is given its own twice. */
-    public static String of(Motion motion, Printer printer, Printer below) {
-        LayerText text = new LayerText(motion, printer);
-        text.begin(motion.layer(), below);
-        return text.body();
-    }
-
-    /** For more moves on a layer that has begun. */
-    public static String continuing(Motion motion, Printer printer) {
-        return new LayerText(motion, printer).body();
-    }
-
-    private void begin(Layer layer, Printer below) {
-        out.append(";LAYER_CHANGE\n;Z:").append(Decimals.of(layer.z(), Move.PLACES));
-        out.append("\n;HEIGHT:").append(Decimals.of(layer.height(), 4)).append('\n');
-        Heating.between(below, printer).forEach(this::line);
-        fan = duty(below.fan(layer.index() - 1));
-        blow(printer.fan(layer.index()));
-    }
-
-    private String body() {
-        out.append(absolute ? "G92 E0\n" : "");
-        double[] fanPercent = Fan.percent(motion, printer);
-        for (int i = 0; i < motion.moves().size(); i++) {
-            Move move = motion.moves().get(i);
-            blow(fanPercent[i]);
-            accelerate(time.accelerationOf(move));
-            write(i, move);
+    /** The first layer is given its own temperatures as those below, and no fan. */
+    public static LayerText of(Layer layer, List<Block> blocks, Climate climate, Climate below) {
+        double height = blocks.isEmpty()
+                ? layer.height()
+                : blocks.get(0).motion().layer().height();
+        StringBuilder start = new StringBuilder(";LAYER_CHANGE\n;Z:" + Decimals.of(layer.z(), Move.PLACES) + "\n");
+        start.append(heightComment(height));
+        Heating.between(below.printer, climate.printer)
+                .forEach(line -> start.append(line).append('\n'));
+        start.append(BlockText.fanChange(below.fanPercent, climate.fanPercent));
+        List<Chunk> chunks = new ArrayList<>(List.of(new Chunk(start.toString(), layer, 1)));
+        for (Block block : blocks) {
+            Layer own = block.motion().layer();
+            String text = (own.height() == height ? "" : heightComment(own.height()))
+                    + BlockText.of(block, climate.fanPercent);
+            height = own.height();
+            chunks.add(new Chunk(
+                    text,
+                    new Layer(layer.index(), own.z(), height),
+                    block.printer().flowFactor()));
         }
-        blow(printer.fan(motion.layer().index()));
-        accelerate(printer.get(Machine.ACCELERATION));
-        if (motion.waitSeconds() > 0) {
-            feedAlone(-retraction);
-            rise(Math.min(printer.get(Machine.BED_Z), motion.layer().z() + COOLING_LIFT_MM));
-            out.append("G4 P").append(Math.round(1000 * motion.waitSeconds())).append('\n');
-            rise(motion.layer().z());
-            feedAlone(retraction);
-        }
-        return out.toString();
+        return new LayerText(chunks);
     }
 
-    private void write(int i, Move move) {
-        switch (move.action()) {
-            case RETRACT, PRIME -> feedAlone(move.filamentMm());
-            case WIPE -> endLine(feed(place("G1", move), move.filamentMm()), motion.speed(i));
-            case CHANGE_HEIGHT -> rise(move.z());
-            case TRAVEL -> endLine(place("G0", move), motion.speed(i));
-            case EXTRUDE -> extrude(motion.moves().get(i - 1), move, motion.speed(i));
-            case PAUSE, CHANGE_FILAMENT -> stop(move.action());
-        }
-    }
-
-    private void line(String text) {
-        out.append(text).append('\n');
-    }
-
-    private static long duty(double percent) {
-        return Math.round(255 * percent / 100);
-    }
-
-    private void blow(double percent) {
-        if (duty(percent) != fan) {
-            fan = duty(percent);
-            line(fan == 0 ? "M107" : "M106 S" + fan);
-        }
-    }
-
-    private void accelerate(double wanted) {
-        if (wanted != acceleration) {
-            acceleration = wanted;
-            line(printer.askDialect(() -> printer.dialect().acceleration(wanted)));
-        }
-    }
-
-    /** The user, or the firmware's own macro, may have left other modes behind. */
-    private void stop(Move.Action action) {
-        line(action == Move.Action.PAUSE ? ";PAUSE_PRINT" : ";COLOR_CHANGE");
-        Stops.commands(action, printer).forEach(this::line);
-        line(absolute ? "G90\nM82\nG92 E" + Decimals.of(fed, FEED_PLACES) : "G90\nM83");
-        feedRate = 0;
-    }
-
-    private void extrude(Move before, Move move, double speed) {
-        String wanted = move.kind().isWall() && move.isInAir()
-                ? "Overhang perimeter"
-                : move.kind().viewerType();
-        if (!wanted.equals(type)) {
-            type = wanted;
-            line(";TYPE:" + type);
-        }
-        Arc arc = move.arc();
-        place(arc == null ? "G1" : arc.sweep() < 0 ? "G2" : "G3", move);
-        if (arc != null) {
-            Decimals.append(out.append(" I"), arc.centreX() - before.x(), Move.PLACES);
-            Decimals.append(out.append(" J"), arc.centreY() - before.y(), Move.PLACES);
-        }
-        endLine(feed(out, move.length() * move.width() * feedPerArea), speed);
-    }
-
-    private void feedAlone(double filamentMm) {
-        if (filamentMm != 0) {
-            endLine(feed(out.append("G1"), filamentMm), printer.retractionSpeed());
-        }
-    }
-
-    private void rise(double z) {
-        endLine(Decimals.append(out.append("G0 Z"), z, Move.PLACES), printer.get(Machine.MAX_SPEED_Z));
-    }
-
-    private StringBuilder place(String command, Move move) {
-        Decimals.append(out.append(command).append(" X"), move.x(), Move.PLACES);
-        return Decimals.append(out.append(" Y"), move.y(), Move.PLACES);
-    }
-
-    private StringBuilder feed(StringBuilder line, double filamentMm) {
-        double before = fed;
-        asked += filamentMm;
-        fed = Decimals.round(asked, FEED_PLACES);
-        return Decimals.append(line.append(" E"), absolute ? fed : fed - before, FEED_PLACES);
-    }
-
-    private void endLine(StringBuilder line, double speed) {
-        double rate = Math.max(0.1, Decimals.round(60 * speed, 1));
-        if (rate != feedRate) {
-            feedRate = rate;
-            Decimals.append(line.append(" F"), rate, 1);
-        }
-        line.append('\n');
+    private static String heightComment(double height) {
+        return ";HEIGHT:" + Decimals.of(height, 4) + "\n";
     }
 }

@@ -1,10 +1,9 @@
 package org.beadwork.gcode;
 
+import java.util.List;
 import java.util.Locale;
-import org.beadwork.fabrication.Printer;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
-import org.beadwork.moves.Motion;
 
 /**
  * Sums over a print. Heating, homing and the scripts' moves are not counted.
@@ -15,9 +14,19 @@ import org.beadwork.moves.Motion;
 public record Totals(int layers, double seconds, double constantSpeedSeconds, double volumeMm3, double filamentMm) {
     public static final Totals NONE = new Totals(0, 0, 0, 0, 0);
 
-    public static Totals of(Motion motion, double constantSpeedSeconds, Printer printer) {
-        double volume = motion.volumeMm3() * printer.flowFactor();
-        return new Totals(1, motion.seconds(), constantSpeedSeconds, volume, volume / printer.filamentAreaMm2());
+    /** Of one layer. */
+    public static Totals of(List<Block> blocks, double constantSpeedSeconds) {
+        Totals totals = new Totals(1, 0, constantSpeedSeconds, 0, 0);
+        for (Block block : blocks) {
+            double volume = block.motion().volumeMm3() * block.printer().flowFactor();
+            totals = totals.plus(new Totals(
+                    0,
+                    block.motion().seconds(),
+                    0,
+                    volume,
+                    volume / block.printer().filamentAreaMm2()));
+        }
+        return totals;
     }
 
     public Totals plus(Totals other) {
@@ -27,11 +36,6 @@ public record Totals(int layers, double seconds, double constantSpeedSeconds, do
                 constantSpeedSeconds + other.constantSpeedSeconds,
                 volumeMm3 + other.volumeMm3,
                 filamentMm + other.filamentMm);
-    }
-
-    /** For moves that add to a layer which is counted already. */
-    public Totals onSameLayer() {
-        return new Totals(0, seconds, constantSpeedSeconds, volumeMm3, filamentMm);
     }
 
     /** "1h 02m 03s". */

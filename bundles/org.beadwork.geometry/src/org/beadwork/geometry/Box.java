@@ -37,6 +37,15 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
         return union(other).equals(this);
     }
 
+    /** As seen from above. */
+    public Envelope plan() {
+        return isEmpty() ? new Envelope() : new Envelope(minX, maxX, minY, maxY);
+    }
+
+    public Box shifted(double dx, double dy) {
+        return new Box(minX + dx, minY + dy, minZ, maxX + dx, maxY + dy, maxZ);
+    }
+
     public boolean isEmpty() {
         return minX > maxX;
     }

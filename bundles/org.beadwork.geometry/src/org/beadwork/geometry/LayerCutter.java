@@ -14,6 +14,7 @@ public final class LayerCutter {
     private static final double CRACK_MM = 0.004;
 
     private final Mesh mesh;
+    private final double floorZ;
     private final LayerSchedule schedule;
     private final int layerCount;
     private final int classCount;
@@ -28,10 +29,12 @@ public final class LayerCutter {
 
     /** With layers of one height. */
     public LayerCutter(Mesh mesh, double layerHeight) {
-        this(mesh, LayerSchedule.of(mesh.bounds().sizeZ(), layerHeight, layerHeight));
+        this(mesh, mesh.bounds().minZ(), LayerSchedule.of(mesh.bounds().sizeZ(), level -> layerHeight));
     }
 
-    public LayerCutter(Mesh mesh, LayerSchedule schedule) {
+    /** The schedule starts at the floor, which need not be the mesh's bottom. */
+    public LayerCutter(Mesh mesh, double floorZ, LayerSchedule schedule) {
+        this.floorZ = floorZ;
         this.mesh = mesh;
         this.schedule = schedule;
         layerCount = schedule.count();
@@ -62,7 +65,7 @@ public final class LayerCutter {
     }
 
     private int levelOf(int vertex) {
-        return schedule.middlesUpTo(mesh.z(vertex) - mesh.bounds().minZ());
+        return schedule.middlesUpTo(mesh.z(vertex) - floorZ);
     }
 
     private static int spanClass(int span) {
@@ -79,7 +82,7 @@ public final class LayerCutter {
     }
 
     public Outline cut(int layer) {
-        Section section = new Section(mesh, mesh.bounds().minZ() + schedule.middle(layer));
+        Section section = new Section(mesh, floorZ + schedule.middle(layer));
         for (int c = 0; c < classCount; c++) {
             int end = start[c * layerCount + layer + 1];
             for (int i = start[c * layerCount + Math.max(0, layer + 1 - (1 << c))]; i < end; i++) {

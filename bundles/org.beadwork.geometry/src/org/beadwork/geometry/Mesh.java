@@ -1,6 +1,7 @@
 package org.beadwork.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Triangles that share their vertices, counter-clockwise as seen from outside. Immutable. */
@@ -23,6 +24,30 @@ public final class Mesh implements Model {
             }
         }
         bounds = new Box(low[0], low[1], low[2], high[0], high[1], high[2]);
+    }
+
+    /** Several meshes as one, with no vertex welded. */
+    public static Mesh join(List<Mesh> meshes) {
+        if (meshes.size() == 1) {
+            return meshes.get(0);
+        }
+        Limits.requireMeshVertices(meshes.stream().mapToLong(Mesh::vertexCount).sum());
+        Limits.requireTriangles(meshes.stream().mapToLong(Mesh::triangleCount).sum());
+        double[] coordinates =
+                new double[3 * meshes.stream().mapToInt(Mesh::vertexCount).sum()];
+        int[] corners =
+                new int[3 * meshes.stream().mapToInt(Mesh::triangleCount).sum()];
+        int vertices = 0;
+        int filled = 0;
+        for (Mesh mesh : meshes) {
+            System.arraycopy(mesh.coordinates, 0, coordinates, 3 * vertices, mesh.coordinates.length);
+            for (int vertex : mesh.corners) {
+                corners[filled++] = vertices + vertex;
+            }
+            vertices += mesh.vertexCount();
+        }
+        return new Mesh(
+                coordinates, corners, meshes.stream().mapToInt(Mesh::shellCount).sum());
     }
 
     @Override

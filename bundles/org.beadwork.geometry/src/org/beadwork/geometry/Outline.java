@@ -81,9 +81,7 @@ public final class Outline implements Model {
     public Outline transformed(Transform transform) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (Coordinate[] ring : rings(geometry())) {
-            rings.add(Arrays.stream(ring)
-                    .map(p -> new Coordinate(transform.apply(0, p.x, p.y, 0), transform.apply(1, p.x, p.y, 0)))
-                    .toArray(Coordinate[]::new));
+            rings.add(Arrays.stream(ring).map(transform::apply).toArray(Coordinate[]::new));
         }
         return of(rings, FillRule.NON_ZERO);
     }

@@ -1,6 +1,9 @@
 package org.beadwork.geometry;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** An affine map of space. Immutable. */
 public final class Transform {
@@ -67,6 +70,21 @@ public final class Transform {
 
     public boolean isIdentity() {
         return IntStream.range(0, m.length).allMatch(i -> m[i] == IDENTITY.m[i]);
+    }
+
+    /** The image of a point of the plane Z = 0, seen from above. */
+    public Coordinate apply(Coordinate point) {
+        return new Coordinate(apply(0, point.x, point.y, 0), apply(1, point.x, point.y, 0));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Transform transform && Arrays.equals(m, transform.m);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(m);
     }
 
     public boolean mirrors() {

@@ -15,6 +15,11 @@ public record Warning(String message, int layer, @Nullable Coordinate place) {
         this(message, -1, null);
     }
 
+    /** The same, with the name of what it is about. */
+    public Warning about(String name) {
+        return new Warning(name + ": " + message, layer, place);
+    }
+
     @Override
     public String toString() {
         return (layer < 0 ? "" : "layer " + layer + ": ")

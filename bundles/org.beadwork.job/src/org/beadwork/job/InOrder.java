@@ -58,7 +58,7 @@ public final class InOrder {
         }
     }
 
-    static RuntimeException unwrap(Exception wrapper) {
+    public static RuntimeException unwrap(Exception wrapper) {
         if (wrapper.getCause() instanceof Error error) {
             throw error;
         }

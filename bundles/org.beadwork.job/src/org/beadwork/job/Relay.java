@@ -8,21 +8,21 @@ import java.util.concurrent.ConcurrentHashMap;
  * Hands a value from each layer to the next, while the rest of their work runs in parallel. What a layer gets does not
  * depend on timing, so the output is the same for any number of threads.
  */
-final class Relay<T> {
+public final class Relay<T> {
     private final Map<Integer, CompletableFuture<T>> batons = new ConcurrentHashMap<>();
 
-    Relay(int firstLayer, T start) {
+    public Relay(int firstLayer, T start) {
         pass(firstLayer - 1, start);
     }
 
     /** Waits for the layer below. If that one fails, the run ends, and interrupts this wait. */
-    T take(int layer) {
+    public T take(int layer) {
         T value = InOrder.await(baton(layer));
         batons.remove(layer);
         return value;
     }
 
-    void pass(int layer, T value) {
+    public void pass(int layer, T value) {
         baton(layer + 1).complete(value);
     }
 

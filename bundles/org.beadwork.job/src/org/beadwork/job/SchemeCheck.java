@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beadwork.analysis.Sample;
+import org.beadwork.beading.BeadingScheme;
+import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.SchemeProvider;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.CheckedScheme;
+import org.beadwork.toolpath.SchemeException;
 import org.beadwork.toolpath.Schemes;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -34,15 +40,19 @@ public final class SchemeCheck {
     private SchemeCheck() {}
 
     /**
-     * Runs the check.
+     * Runs the check. A meta-scheme is tried round the scheme of the settings.
      *
      * @throws SchemeException at the first breach
      */
-    public static Result check(Catalog catalog, Settings settings) {
-        Setup setup = new Setup(catalog, settings);
-        String id = setup.generator().scheme().id();
+    public static Result check(Catalog catalog, Settings settings, String id) {
+        boolean isMeta = !catalog.ids(SchemeProvider.class).contains(id)
+                && catalog.ids(MetaSchemeProvider.class).contains(id);
+        Setup setup = new Setup(catalog, isMeta ? settings : settings.with(Settings.SCHEME, id));
+        CheckedScheme bare = Schemes.bare(
+                catalog.require(SchemeProvider.class, setup.generator().scheme().id()), setup);
         double width = Widths.preferred(setup);
-        List<String> notes = sweep(Schemes.bare(catalog.require(SchemeProvider.class, id), setup), width);
+        List<String> notes = sweep(
+                isMeta ? Schemes.wrapped(catalog.require(MetaSchemeProvider.class, id), bare, setup) : bare, width);
         Outline wedge = Outline.of(
                 List.<Coordinate[]>of(new Coordinate[] {
                     new Coordinate(0, 0),

@@ -1,4 +1,7 @@
-/** Settings, jobs, and the one pipeline that both front ends call. */
+/**
+ * What the steps of a job share: running in order, and reporting. The way of the data is {@code settings} and {@code store},
+ * {@code model}, {@code part}, {@code plate}.
+ */
 @NullMarked
 package org.beadwork.job;
 

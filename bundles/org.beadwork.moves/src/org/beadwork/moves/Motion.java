@@ -19,6 +19,14 @@ public final class Motion {
         this.waitSeconds = waitSeconds;
     }
 
+    public static Motion none(Layer layer) {
+        return new Motion(layer, List.of(), new double[0], 0, 0);
+    }
+
+    Motion waiting(double seconds) {
+        return new Motion(layer, moves, speeds, movingSeconds, seconds);
+    }
+
     public Layer layer() {
         return layer;
     }

@@ -17,7 +17,7 @@ import org.beadwork.toolpath.Toolpath;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Turns a layer's ordered paths into moves. They start and end with the filament primed. */
+/** Turns a layer's ordered paths into moves. One builder makes one list. */
 public final class MoveBuilder {
     /** This share of a retraction is left for the wipe; the rest comes first, to take the pressure off. */
     private static final double WIPED_SHARE = 0.3;
@@ -63,30 +63,60 @@ public final class MoveBuilder {
         head = new Head(last == null ? new Coordinate(0, 0) : last.end(), layer.z() - layer.height());
     }
 
-    /** The stops are pauses and changes of filament, which come before the first path. */
+    /**
+     * For a part that is alone on the bed. The moves start and end with the filament primed.
+     *
+     * @param stops pauses and changes of filament, which come before the first path
+     */
     public List<Move> build(List<Move.Action> stops, List<Extrusion> paths) {
         Kind first = paths.isEmpty() ? Kind.OUTER_WALL : paths.get(0).kind();
         if (!stops.isEmpty()) {
             retract(first);
-            head.changeHeight(liftedBy(PARK_LIFT_MM), first);
-            Coordinate park = new Coordinate(PARK_MARGIN_MM, printer.get(Machine.BED_Y) - PARK_MARGIN_MM);
-            head.go(Move.Action.TRAVEL, park, 0, first);
-            stops.forEach(stop -> head.stand(stop, 0, first));
+            park(stops);
         }
+        if (!paths.isEmpty()) {
+            enterLayer(paths.get(0), !stops.isEmpty());
+            print(paths);
+        }
+        prime(first);
+        return head.moves();
+    }
+
+    /** For one object of several, which must have some paths. */
+    public Visit visit(List<Extrusion> paths) {
+        Kind first = paths.get(0).kind();
+        retracted = retractionMm > 0;
+        head.changeHeight(liftedBy(hopMm), first);
+        head.go(Move.Action.TRAVEL, paths.get(0).path().position(0), 0, first);
+        if (hopMm > 0) {
+            head.changeHeight(layer.z(), first);
+        }
+        print(paths);
+        retract(paths.get(paths.size() - 1).kind());
+        return new Visit(head.moves());
+    }
+
+    /** Parks the retracted head, and stops there. */
+    public Visit park(List<Move.Action> stops) {
+        head.changeHeight(liftedBy(PARK_LIFT_MM), Kind.OUTER_WALL);
+        Coordinate park = new Coordinate(PARK_MARGIN_MM, printer.get(Machine.BED_Y) - PARK_MARGIN_MM);
+        head.go(Move.Action.TRAVEL, park, 0, Kind.OUTER_WALL);
+        stops.forEach(stop -> head.stand(stop, 0, Kind.OUTER_WALL));
+        return new Visit(head.moves());
+    }
+
+    /** The head is at the start of the first path. */
+    private void print(List<Extrusion> paths) {
         int besideSparse = beadBesideSparse(paths);
         for (int i = 0; i < paths.size(); i++) {
             Extrusion next = paths.get(i);
-            if (i == 0) {
-                enterLayer(next, !stops.isEmpty());
-            } else {
+            if (i > 0) {
                 travelTo(next, paths.get(i - 1).kind() == Kind.TOP);
             }
             prime(next.kind());
             extrude(next, next.kind() == Kind.INNER_WALL && next.path().bead() == besideSparse);
             last = next.path();
         }
-        prime(first);
-        return head.moves();
     }
 
     /** The innermost wall of a layer that has sparse infill, or else -1. */

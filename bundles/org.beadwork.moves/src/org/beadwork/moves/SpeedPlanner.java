@@ -16,13 +16,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Gives each move its speed: the flow model's or its kind's, slower by how far it overhangs, within the printer's limits
- * and its budget of moves, and slow enough to cool.
+ * and its budget of moves.
  */
 public final class SpeedPlanner {
-    private static final int SLOWDOWN_HALVINGS = 10;
-
-    /** A pause shorter than this is not worth lifting the head for. */
-    private static final double SHORTEST_WAIT_SECONDS = 0.5;
 
     private final Printer printer;
     private final FlowModel model;
@@ -53,29 +49,11 @@ public final class SpeedPlanner {
         retractionSpeed = printer.retractionSpeed();
     }
 
-    public Motion plan(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
-        Motion quickest = planWithoutCooling(layer, moves, warnings);
-        double wanted = printer.get(Machine.MIN_LAYER_TIME);
-        if (moves.isEmpty() || quickest.seconds() >= wanted) {
-            return quickest;
-        }
-        double slow = 0;
-        double fast = 1;
-        for (int i = 0; i < SLOWDOWN_HALVINGS; i++) {
-            double middle = (slow + fast) / 2;
-            if (time.seconds(moves, slowed(quickest, middle), layer.height()) >= wanted) {
-                slow = middle;
-            } else {
-                fast = middle;
-            }
-        }
-        double[] speeds = slowed(quickest, slow);
-        double seconds = time.seconds(moves, speeds, layer.height());
-        return new Motion(
-                layer, moves, speeds, seconds, wanted - seconds < SHORTEST_WAIT_SECONDS ? 0 : wanted - seconds);
+    double leastLayerSeconds() {
+        return printer.get(Machine.MIN_LAYER_TIME);
     }
 
-    public Motion planWithoutCooling(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
+    public Motion plan(Layer layer, List<Move> moves, Consumer<Warning> warnings) {
         double[] speeds = new double[moves.size()];
         Move atFloor = null;
         Move atLimit = null;
@@ -89,7 +67,11 @@ public final class SpeedPlanner {
                 double wanted = Math.min(wanted(move, layer), layer.index() == 0 ? firstLayerSpeed : Double.MAX_VALUE);
                 speeds[i] = Math.min(wanted, limit(move.width(), layer.height()));
                 if (move.kind().isAdaptive()) {
-                    atFloor = modelFor(move.kind()).isAtFloor(move.width()) ? move : atFloor;
+                    atFloor = Printer.ask(
+                                    "the flow model",
+                                    () -> modelFor(move.kind()).isAtFloor(move.width()))
+                            ? move
+                            : atFloor;
                     atLimit = speeds[i] < wanted ? move : atLimit;
                 }
             }
@@ -144,15 +126,21 @@ public final class SpeedPlanner {
     }
 
     /** A bridge keeps its speed, as it would sag. */
-    private double[] slowed(Motion motion, double factor) {
+    Motion slowed(Motion motion, double factor) {
+        boolean exact = Printer.ask("the flow model", model::needsExactSpeed);
         double[] speeds = new double[motion.moves().size()];
         for (int i = 0; i < speeds.length; i++) {
             Move move = motion.moves().get(i);
-            boolean keeps = !move.extrudes() || move.isInAir() || (move.kind().isAdaptive() && model.needsExactSpeed());
+            boolean keeps = !move.extrudes() || move.isInAir() || (move.kind().isAdaptive() && exact);
             speeds[i] =
                     keeps ? motion.speed(i) : Math.min(motion.speed(i), Math.max(minSpeed, factor * motion.speed(i)));
         }
-        return speeds;
+        return new Motion(
+                motion.layer(),
+                motion.moves(),
+                speeds,
+                time.seconds(motion.moves(), speeds, motion.layer().height()),
+                0);
     }
 
     private static void warn(@Nullable Move move, String message, Layer layer, Consumer<Warning> warnings) {

@@ -9,6 +9,9 @@ import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 
 /** The pauses and the changes of filament of a print. Each comes before the first layer that ends above its height. */
 public final class Stops {
@@ -17,7 +20,10 @@ public final class Stops {
     private static final Parameter CHANGE_AT = Parameter.numbers(
             "filament-change-at", "mm", 0.01, 5000, "Heights above which the part is of another filament.");
 
-    public static final List<Parameter> PARAMETERS = List.of(PAUSE_AT, CHANGE_AT);
+    private static final Setting.Group GROUP = new Setting.Group("Size and pauses", Scope.PLATE, Stage.MOVES);
+
+    public static final List<Setting> SETTINGS =
+            List.of(GROUP.of(PAUSE_AT, "Pause at"), GROUP.of(CHANGE_AT, "Change filament at"));
 
     /** A height this near to a layer's top is that top. */
     private static final double SAME_HEIGHT_MM = 1e-4;
@@ -27,7 +33,7 @@ public final class Stops {
     public static List<Move.Action> before(Layer layer, Values values) {
         double bottom = layer.z() - layer.height();
         List<Move.Action> stops = new ArrayList<>();
-        for (Parameter setting : PARAMETERS) {
+        for (Parameter setting : List.of(PAUSE_AT, CHANGE_AT)) {
             if (values.numbers(setting).stream()
                     .anyMatch(z -> bottom <= z + SAME_HEIGHT_MM && z + SAME_HEIGHT_MM < layer.z())) {
                 stops.add(action(setting));
@@ -53,7 +59,7 @@ public final class Stops {
      * @param topMm the height of the finished print
      */
     public static void check(Printer printer, double topMm) {
-        for (Parameter setting : PARAMETERS) {
+        for (Parameter setting : List.of(PAUSE_AT, CHANGE_AT)) {
             for (double z : printer.values().numbers(setting)) {
                 if (z + SAME_HEIGHT_MM >= topMm) {
                     throw new InputException(setting.key() + " is " + Decimals.of(z, 3) + " mm, and the print ends at "

@@ -99,6 +99,6 @@ final class Rig {
     }
 
     Motion motion(Footing footing, Extrusion... paths) {
-        return new SpeedPlanner(printer).planWithoutCooling(LAYER, moves(footing, paths), warning -> {});
+        return new SpeedPlanner(printer).plan(LAYER, moves(footing, paths), warning -> {});
     }
 }

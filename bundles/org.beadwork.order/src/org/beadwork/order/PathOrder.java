@@ -16,6 +16,9 @@ import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Footing;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Islands;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -27,7 +30,10 @@ public final class PathOrder {
     private static final Parameter WALL_ORDER = Parameter.choice(
             "wall-order", List.of("inside-out", "outside-in"), "Which of two neighbouring walls is printed first.");
 
-    public static final List<Parameter> PARAMETERS = List.of(WALL_ORDER, Seams.SEAM);
+    private static final Setting.Group GROUP = new Setting.Group("Infill and order", Scope.RANGE, Stage.MOVES);
+
+    public static final List<Setting> SETTINGS =
+            List.of(GROUP.of(WALL_ORDER, "Wall order"), GROUP.of(Seams.SEAM, "Seam"));
 
     /** Walls are neighbours within about this many widths. */
     private static final double NEIGHBOUR_CELL = 2;

@@ -18,6 +18,9 @@ import org.beadwork.geometry.Box;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.beadwork.toolpath.Toolpath;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -34,7 +37,13 @@ public final class Adhesion {
             Parameter.number("skirt-gap", "mm", 0, 100, 3, "Distance from the part to the skirt.");
     private static final Parameter BRIM_WIDTH = Parameter.number("brim-width", "mm", 0.1, 100, 4, "Width of the brim.");
 
-    public static final List<Parameter> PARAMETERS = List.of(KIND, SKIRT_LOOPS, SKIRT_GAP, BRIM_WIDTH);
+    private static final Setting.Group GROUP = new Setting.Group("First layer", Scope.PART, Stage.PATHS);
+
+    public static final List<Setting> SETTINGS = List.of(
+            GROUP.of(KIND, "Adhesion"),
+            GROUP.of(SKIRT_LOOPS, "Skirt loops").within(Scope.PLATE),
+            GROUP.of(SKIRT_GAP, "Skirt gap").within(Scope.PLATE),
+            GROUP.of(BRIM_WIDTH, "Brim width"));
 
     /** The middle of a loop keeps this many widths from the wall of a hole, so that the brim does not join the two. */
     private static final double CLEARANCE_WIDTHS = 1.5;
@@ -56,6 +65,16 @@ public final class Adhesion {
     }
 
     private Adhesion() {}
+
+    /** How far the brim reaches from a part; 0 if it has none. */
+    public static double brimMm(Values values) {
+        double width = Widths.preferred(values);
+        return values.text(KIND).equals("brim") ? width * Math.ceil(values.number(BRIM_WIDTH) / width) : 0;
+    }
+
+    public static boolean hasSkirt(Values values) {
+        return values.text(KIND).equals("skirt");
+    }
 
     /** The loops from the outermost inward. Those that would leave the bed are left out, with a warning. */
     public static List<Extrusion> around(Outline first, Printer printer, Consumer<Warning> warnings) {

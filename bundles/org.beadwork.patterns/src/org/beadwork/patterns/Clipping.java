@@ -33,6 +33,14 @@ public final class Clipping {
                 .toList();
     }
 
+    /** The stretches of some paths that lie in an area, or those that lie outside it. */
+    public static List<Toolpath> cut(List<Toolpath> paths, Geometry area, boolean inside, double width) {
+        EdgeDistance edge = new EdgeDistance(area, width);
+        return paths.stream()
+                .flatMap(path -> keep(path, point -> edge.contains(point.x, point.y) == inside, width).stream())
+                .toList();
+    }
+
     /** The stretches of a path whose points pass a test. Stretches and gaps of under a width are not looked for. */
     static List<Toolpath> keep(Toolpath path, Predicate<Coordinate> test, double width) {
         Toolpath sites = path.subdivided(width);

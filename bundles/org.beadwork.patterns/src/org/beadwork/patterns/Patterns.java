@@ -14,9 +14,11 @@ import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Outline;
 import org.beadwork.regions.Region;
 import org.beadwork.regions.Ribs;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.beadwork.toolpath.BeadCounts;
 import org.beadwork.toolpath.CheckedScheme;
-import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -35,7 +37,13 @@ public final class Patterns {
     private static final Parameter MONOTONIC = Parameter.flag(
             "monotonic-top", true, "Lays the top skin's lines in one sweep, so that it has an even sheen.");
 
-    public static final List<Parameter> PARAMETERS = List.of(DENSITY, ANGLE, OVERLAP, MONOTONIC);
+    private static final Setting.Group GROUP = new Setting.Group("Infill and order", Scope.RANGE, Stage.PATHS);
+
+    public static final List<Setting> SETTINGS = List.of(
+            GROUP.of(DENSITY, "Infill density").within(Scope.VOLUME).withOption("PERCENT"),
+            GROUP.of(ANGLE, "Infill angle"),
+            GROUP.of(OVERLAP, "Infill overlap"),
+            GROUP.of(MONOTONIC, "Monotonic top"));
 
     /** The outermost lines of a bridge keep this far inside its edge, so that rounding cannot lose them. */
     private static final double INSIDE_EDGE_MM = 0.01;
@@ -100,9 +108,11 @@ public final class Patterns {
         double line = inAir ? airWidth : width;
         double widest = inAir ? airWidth : Widths.max(values);
         SliverScheme scheme = new SliverScheme(line, Math.min(line, Widths.min(values)), widest);
-        Draft draft = new ToolpathGenerator(new CheckedScheme("slivers", scheme, line), values).begin(Outline.of(area));
-        draft.quantise(BeadCounts.NONE);
-        return draft.finish(insetWidths * line);
+        return new ToolpathGenerator(new CheckedScheme("slivers", scheme, line), values)
+                .begin(Outline.of(area))
+                .quantise(BeadCounts.NONE)
+                .finish(insetWidths * line)
+                .fill();
     }
 
     private List<Extrusion> zigzags(Kind kind, Hatch hatch, double lineWidth) {

@@ -17,17 +17,15 @@ import java.util.regex.Pattern;
 import org.beadwork.beading.Extension;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.TextInput;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Part;
+import org.beadwork.job.settings.Catalog;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** Makes a catalog of the services and printer profiles that the framework's bundles offer. */
 final class Inventory {
-    /** The manifest header that names a bundle's folder of printer profiles. */
-    private static final String PRINTERS_HEADER = "Beadwork-Printers";
 
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
@@ -71,7 +69,8 @@ final class Inventory {
         addPrinters(bundle, origin);
         boolean idle = before == entries.size() + printers.size() + problems.size();
         if (jar.isPresent() && idle && bundle.getHeaders().get("Export-Package") == null) {
-            problems.add(origin + ": it offers nothing; check its Service-Component or " + PRINTERS_HEADER + " header");
+            problems.add(origin + ": it offers nothing; check its Service-Component or " + Catalog.PRINTERS_HEADER
+                    + " header");
         }
     }
 
@@ -96,14 +95,14 @@ final class Inventory {
     }
 
     private void addPrinters(Bundle bundle, String origin) {
-        String folder = bundle.getHeaders("").get(PRINTERS_HEADER);
+        String folder = bundle.getHeaders("").get(Catalog.PRINTERS_HEADER);
         Enumeration<URL> files = folder == null ? null : bundle.findEntries(folder.strip(), "*.toml", false);
         for (URL file : files == null ? List.<URL>of() : Collections.list(files)) {
             String name = file.getPath().substring(file.getPath().lastIndexOf('/') + 1);
             try (InputStream in = file.openStream()) {
                 String text = TextInput.read(in);
-                if (claim("printer", Part.stem(name), origin)) {
-                    printers.add(new ProfileSource(Part.stem(name), origin + "/" + name, text));
+                if (claim("printer", FileNames.stem(name), origin)) {
+                    printers.add(new ProfileSource(FileNames.stem(name), origin + "/" + name, text));
                 }
             } catch (IOException e) {
                 problems.add(origin + ": " + name + " cannot be read (" + e.getMessage() + "); copy the jar again");

@@ -3,7 +3,8 @@ package org.beadwork.plugins;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.beadwork.job.Catalog;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.NamedSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
@@ -38,6 +39,11 @@ public final class PluginHost implements AutoCloseable {
                         ".local",
                         "share"))
                 .resolve("beadwork");
+    }
+
+    /** Where the user's named settings are kept. */
+    public static NamedSettings namedSettings() {
+        return new NamedSettings(dataFolder().resolve("settings"));
     }
 
     public Path folder() {

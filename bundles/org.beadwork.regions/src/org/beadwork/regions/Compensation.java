@@ -7,6 +7,9 @@ import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Outline;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -19,7 +22,10 @@ public final class Compensation {
     private static final Parameter HOLES = Parameter.number(
             "compensation.holes", "mm", -5, 5, 0, "Widens upright holes; a diameter grows by twice this.");
 
-    public static final List<Parameter> PARAMETERS = List.of(ELEPHANT_FOOT, OUTER, HOLES);
+    private static final Setting.Group GROUP = new Setting.Group("Size and pauses", Scope.PART, Stage.PATHS);
+
+    public static final List<Setting> SETTINGS = List.of(
+            GROUP.of(ELEPHANT_FOOT, "Elephant's foot"), GROUP.of(OUTER, "Outer size"), GROUP.of(HOLES, "Hole size"));
 
     /** The elephant's foot leaves a feature at least this many widths, or it would lose its hold on the bed. */
     private static final double THINNEST_FOOT_WIDTHS = 1.5;

@@ -16,6 +16,9 @@ import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Outline;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -39,6 +42,9 @@ public final class HoleBridging {
             "bridge-holes",
             true,
             "Widens a hole in a ceiling for two or three layers, so that bridges hold its walls.");
+
+    public static final Setting SETTING =
+            new Setting.Group("Infill and order", Scope.RANGE, Stage.PATHS).of(ON, "Bridge holes");
 
     /** The most layers on which a hole is widened. */
     public static final int STEPS = 3;

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.LayerSchedule;
 import org.beadwork.geometry.Outline;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -24,7 +28,10 @@ public final class Skins {
     private static final Parameter BOTTOM_LAYERS =
             Parameter.integer("bottom-layers", "layers", 0, 100, 4, "Solid layers over a bottom face.");
 
-    public static final List<Parameter> PARAMETERS = List.of(TOP_LAYERS, BOTTOM_LAYERS);
+    private static final Setting.Group GROUP = new Setting.Group("Infill and order", Scope.VOLUME, Stage.PATHS);
+
+    public static final List<Setting> SETTINGS =
+            List.of(GROUP.of(TOP_LAYERS, "Top layers"), GROUP.of(BOTTOM_LAYERS, "Bottom layers"));
 
     /**
      * The walls of a layer above may stand this many widths over the interior before they call for skin. With four skin
@@ -42,8 +49,21 @@ public final class Skins {
     private final int bottomLayers;
 
     public Skins(Values values) {
-        topLayers = values.integer(TOP_LAYERS);
-        bottomLayers = values.integer(BOTTOM_LAYERS);
+        this(values.integer(TOP_LAYERS), values.integer(BOTTOM_LAYERS));
+    }
+
+    private Skins(int topLayers, int bottomLayers) {
+        this.topLayers = topLayers;
+        this.bottomLayers = bottomLayers;
+    }
+
+    /** With as many more layers as it takes for thin ones to make the skins that layers of the usual height would. */
+    public Skins thickenedAt(int layer, LayerSchedule schedule, double usualHeightMm) {
+        double slackMm = usualHeightMm / 2;
+        int top = schedule.layerAt(schedule.top(layer) + topLayers * usualHeightMm - slackMm) - layer;
+        int bottom = layer - schedule.layerAt(schedule.bottom(layer) - bottomLayers * usualHeightMm + slackMm);
+        return new Skins(
+                topLayers == 0 ? 0 : Math.max(topLayers, top), bottomLayers == 0 ? 0 : Math.max(bottomLayers, bottom));
     }
 
     /** How many layers above are looked at. */

@@ -4,6 +4,9 @@ import java.util.List;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.settings.Stage;
 
 /** The settings of the framework that do not come from the scheme, in millimetres. */
 record MethodSettings(
@@ -47,17 +50,19 @@ record MethodSettings(
     private static final Parameter SIMPLIFY_WIDTH =
             Parameter.number("simplify-width", "mm", 0.0001, 0.1, 0.008, "How much simplification may change a width.");
 
-    static final List<Parameter> PARAMETERS = List.of(
-            REFIT,
-            GRADIENT,
-            MIN_PATH,
-            OUTER_INSET,
-            HYSTERESIS,
-            FILTER,
-            FILTER_ERROR,
-            DISCRETISATION,
-            SIMPLIFY_POSITION,
-            SIMPLIFY_WIDTH);
+    private static final Setting.Group GROUP = new Setting.Group("Method", Scope.RANGE, Stage.PATHS);
+
+    static final List<Setting> SETTINGS = List.of(
+            GROUP.of(REFIT, "Refit corners"),
+            GROUP.of(GRADIENT, "Fastest taper"),
+            GROUP.of(MIN_PATH, "Shortest path"),
+            GROUP.of(OUTER_INSET, "Outer bead inset"),
+            GROUP.of(HYSTERESIS, "Count hysteresis"),
+            GROUP.of(FILTER, "Transition filter"),
+            GROUP.of(FILTER_ERROR, "Filter error"),
+            GROUP.of(DISCRETISATION, "Discretisation"),
+            GROUP.of(SIMPLIFY_POSITION, "Simplify position"),
+            GROUP.of(SIMPLIFY_WIDTH, "Simplify width"));
 
     static MethodSettings of(Values values) {
         double width = Widths.preferred(values);

@@ -1,6 +1,7 @@
 package org.beadwork.toolpath;
 
 import java.util.Arrays;
+import org.beadwork.geometry.Transform;
 import org.beadwork.geometry.util.Segments;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -178,6 +179,15 @@ public final class Toolpath {
             }
         }
         return (closed ? builder : builder.add(this, size() - 1)).build(closed, bead);
+    }
+
+    /** The same widths, at the places that a map of the plane takes the sites to. */
+    public Toolpath transformed(Transform transform) {
+        Builder builder = new Builder();
+        for (int i = 0; i < size(); i++) {
+            builder.add(transform.apply(0, x(i), y(i), 0), transform.apply(1, x(i), y(i), 0), width(i));
+        }
+        return builder.build(closed, bead);
     }
 
     public Toolpath withBead(int other) {

@@ -1,13 +1,19 @@
 package org.beadwork.toolpath;
 
 import java.util.List;
-import org.beadwork.beading.Parameter;
+import java.util.stream.Stream;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Outline;
+import org.beadwork.settings.BeadSettings;
+import org.beadwork.settings.Setting;
 
 /** Fills outlines with beads of varying width. It holds no state, so one generator serves many threads. */
 public final class ToolpathGenerator {
-    public static final List<Parameter> PARAMETERS = MethodSettings.PARAMETERS;
+    /** What the kernel itself reads. A scheme and each meta-scheme add their own. */
+    public static final List<Setting> SETTINGS = Stream.concat(
+                    Stream.of(BeadSettings.GROUP.of(Presets.PRESET, "Preset").withOption("paper"), BeadSettings.WIDTH),
+                    MethodSettings.SETTINGS.stream())
+            .toList();
 
     private final CheckedScheme scheme;
     private final MethodSettings settings;
@@ -28,9 +34,7 @@ public final class ToolpathGenerator {
      * @throws org.beadwork.skeleton.SkeletonException if the skeleton fails its check
      */
     public Fill fill(Outline outline) {
-        Draft draft = begin(outline);
-        draft.quantise(BeadCounts.NONE);
-        return draft.finish(0);
+        return begin(outline).quantise(BeadCounts.NONE).finish(0).fill();
     }
 
     /** Starts on a layer whose counts will follow those of the layer below. */

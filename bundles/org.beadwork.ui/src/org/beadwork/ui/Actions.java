@@ -1,22 +1,29 @@
 package org.beadwork.ui;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.ModelReader;
-import org.beadwork.job.Job;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.model.Edits;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.job.store.JobFile;
+import org.beadwork.plugins.PluginHost;
 import org.beadwork.ui.session.Failures;
 import org.beadwork.ui.session.JobFiles;
 import org.beadwork.ui.session.OpenJob;
@@ -40,8 +47,12 @@ public final class Actions {
 
     public void open() {
         List<String> types = new ArrayList<>(session.catalog().ids(ModelReader.class));
-        types.add(Job.EXTENSION);
+        types.add(JobFile.EXTENSION);
         choose(SWT.OPEN, "Open", "Models, outlines and jobs", types, "").ifPresent(this::open);
+    }
+
+    public Optional<Path> chooseModel(String title) {
+        return choose(SWT.OPEN, title, "Models and outlines", session.catalog().ids(ModelReader.class), "");
     }
 
     public void open(Path file) {
@@ -77,7 +88,7 @@ public final class Actions {
     }
 
     void saveAs(Runnable then) {
-        chooseToWrite("Save Job", "Beadwork jobs", Job.EXTENSION).ifPresent(file -> files.save(file, then));
+        chooseToWrite("Save Job", "Beadwork jobs", JobFile.EXTENSION).ifPresent(file -> files.save(file, then));
     }
 
     void export() {
@@ -87,17 +98,66 @@ public final class Actions {
     void useProfile() {
         try {
             choose(SWT.OPEN, "Use Printer Profile", "Printer profiles", List.of("toml"), "")
-                    .map(session.recipe().settings()::withProfile)
+                    .map(session.settings()::withProfile)
                     .ifPresent(settings -> {
                         new Setup(session.catalog(), settings);
                         change(
                                 "Use a printer profile",
-                                settings,
-                                session.recipe().overrides());
+                                session.job().orElseThrow().job().with(settings));
                     });
         } catch (InputException e) {
             showError(Failures.describe(e));
         }
+    }
+
+    void useSettings() {
+        chooseSettings(SWT.OPEN, "Use Saved Settings").ifPresent(file -> useSettings(file.toString()));
+    }
+
+    /** Lays saved settings over the plate's, by their name or their file. */
+    public void useSettings(String name) {
+        try {
+            Settings settings =
+                    session.settings().with(PluginHost.namedSettings().load(name, session.table()));
+            Job changed = session.job().orElseThrow().job().with(settings);
+            String complaint = session.complaint(changed);
+            if (complaint.isEmpty()) {
+                change("Use saved settings", changed);
+            } else {
+                showError(complaint);
+            }
+        } catch (InputException e) {
+            showError(Failures.describe(e));
+        }
+    }
+
+    /** What shapes or places this one part is left out. */
+    void saveSettings() {
+        Map<String, String> values = new TreeMap<>(session.settings().values());
+        values.keySet()
+                .removeIf(key -> session.table()
+                        .find(key)
+                        .filter(PartSettings::placesPart)
+                        .isPresent());
+        try {
+            chooseSettings(SWT.SAVE, "Save Settings")
+                    .ifPresent(file ->
+                            session.note("Saved " + PluginHost.namedSettings().save(file.toString(), values)));
+        } catch (InputException e) {
+            showError(Failures.describe(e));
+        }
+    }
+
+    private Optional<Path> chooseSettings(int style, String title) {
+        Path folder = PluginHost.namedSettings().folder();
+        folder.toFile().mkdirs();
+        Optional<Path> chosen = choose(
+                style,
+                title,
+                "Saved settings",
+                List.of("toml"),
+                folder.resolve("my settings.toml").toString());
+        return style == SWT.SAVE ? chosen.flatMap(file -> completed(file, title, "toml")) : chosen;
     }
 
     public void cancel() {
@@ -109,19 +169,16 @@ public final class Actions {
     }
 
     /** Asks first if edits would be lost. Returns whether the change was made. */
-    public boolean change(String label, Settings settings, List<Recipe.LayerRange> overrides) {
-        return change(label, session.recipe().changedTo(settings, overrides));
-    }
-
-    public boolean change(String label, Recipe next) {
-        Recipe now = session.recipe();
-        long lost = Stream.concat(
-                        now.outlines().keySet().stream()
-                                .filter(layer -> !next.outlines().containsKey(layer)),
-                        now.paths().keySet().stream()
-                                .filter(layer -> !next.paths().containsKey(layer)))
-                .distinct()
-                .count();
+    public boolean change(String label, Job changed) {
+        Job now = session.job().orElseThrow().job();
+        Job next = session.withoutSpoiltEdits(changed);
+        // The edits of a part that is removed go with it, unasked.
+        boolean sameParts = now.parts().size() == next.parts().size();
+        long lost = IntStream.range(0, next.parts().size())
+                .mapToLong(i -> lostLayers(
+                        (sameParts ? now : changed).parts().get(i).edits(),
+                        next.parts().get(i).edits()))
+                .sum();
         String question =
                 "This change discards your edits on " + Text.count(lost, "layer") + ". Undo brings them back.";
         if (lost > 0 && ask("Discard edits", question, "Discard Edits", "Cancel") != 0) {
@@ -129,6 +186,15 @@ public final class Actions {
         }
         session.change(label, next);
         return true;
+    }
+
+    private static long lostLayers(Edits now, Edits next) {
+        return Stream.concat(
+                        now.outlines().keySet().stream()
+                                .filter(z -> !next.outlines().containsKey(z)),
+                        now.paths().keySet().stream().filter(z -> !next.paths().containsKey(z)))
+                .distinct()
+                .count();
     }
 
     int ask(String title, String question, String... answers) {
@@ -141,24 +207,29 @@ public final class Actions {
     }
 
     private Optional<Path> chooseToWrite(String title, String kind, String extension) {
-        String name = Part.stem(session.job().orElseThrow().name()) + "." + extension;
-        return choose(SWT.SAVE, title, kind, List.of(extension), name).flatMap(file -> {
-            if (Part.extension(file).equals(extension)) {
-                return Optional.of(file);
-            }
-            // The dialog asked only about the name as it was typed.
-            Path completed = file.resolveSibling(file.getFileName() + "." + extension);
-            boolean free = !Files.exists(completed)
-                    || ask(title, "Replace " + completed.getFileName() + "?", "Replace", "Cancel") == 0;
-            return free ? Optional.of(completed) : Optional.empty();
-        });
+        String name = FileNames.stem(session.job().orElseThrow().name()) + "." + extension;
+        return choose(SWT.SAVE, title, kind, List.of(extension), name)
+                .flatMap(file -> completed(file, title, extension));
+    }
+
+    private Optional<Path> completed(Path file, String title, String extension) {
+        if (FileNames.extension(file).equals(extension)) {
+            return Optional.of(file);
+        }
+        // The dialog asked only about the name as it was typed.
+        Path completed = file.resolveSibling(file.getFileName() + "." + extension);
+        boolean free = !Files.exists(completed)
+                || ask(title, "Replace " + completed.getFileName() + "?", "Replace", "Cancel") == 0;
+        return free ? Optional.of(completed) : Optional.empty();
     }
 
     private Optional<Path> choose(int style, String title, String kind, List<String> extensions, String name) {
         FileDialog dialog = new FileDialog(shell.get(), style);
         dialog.setText(title);
         dialog.setOverwrite(true);
-        dialog.setFileName(name);
+        File proposed = new File(name);
+        dialog.setFilterPath(proposed.getParent());
+        dialog.setFileName(style == SWT.SAVE ? proposed.getName() : "");
         dialog.setFilterNames(new String[] {kind, "All files"});
         dialog.setFilterExtensions(new String[] {
             extensions.stream()

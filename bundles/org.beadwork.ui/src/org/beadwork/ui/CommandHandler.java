@@ -30,6 +30,8 @@ public final class CommandHandler {
         add("save", open, () -> actions.save(() -> {}));
         add("saveAs", open, () -> actions.saveAs(() -> {}));
         add("profile", open, actions::useProfile);
+        add("useSettings", open, actions::useSettings);
+        add("saveSettings", open, actions::saveSettings);
         add("export", open, actions::export);
         add("quit", always, () -> window.shell().close());
         add("undo", () -> session.job().filter(OpenJob::canUndo).isPresent(), session::undo);

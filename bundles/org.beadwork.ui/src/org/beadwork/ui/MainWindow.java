@@ -3,7 +3,7 @@ package org.beadwork.ui;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.beadwork.gcode.GcodeFile;
+import org.beadwork.fabrication.Version;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.ui.session.JobFiles;
 import org.beadwork.ui.session.Session;
@@ -142,7 +142,7 @@ public final class MainWindow {
         MessageDialog.openInformation(
                 shell(),
                 "About Beadwork",
-                "Beadwork " + GcodeFile.VERSION + "\n\nFills each layer with beads of varying width, by the method of"
+                "Beadwork " + Version.NUMBER + "\n\nFills each layer with beads of varying width, by the method of"
                         + " Kuipers, Doubrovski, Wu and Wang (2020).\n\nThe built-in printer profiles have not been"
                         + " tried on a printer.");
     }

@@ -52,6 +52,20 @@ public interface Dialect extends Extension {
         return pause(values);
     }
 
+    /** Commands that come before the start script, and tell the firmware which objects a plate has. */
+    default List<String> defineObjects(List<PrintedObject> objects) {
+        return List.of();
+    }
+
+    /** Commands that come before the moves of an object on each layer, so that it can be cancelled. */
+    default List<String> startObject(PrintedObject object) {
+        return List.of();
+    }
+
+    default List<String> endObject(PrintedObject object) {
+        return List.of();
+    }
+
     /** Whether E is written as a position (M82), and not as a distance (M83). */
     default boolean usesAbsoluteExtrusion() {
         return false;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
@@ -25,10 +26,17 @@ final class ModelPart {
     /** The material extension only colours what the core describes. */
     private static final List<String> SUPPORTED = List.of("/3dmanufacturing/production/", "/3dmanufacturing/material/");
 
-    /** A use of an object, by the build or by another object. */
-    record Use(String part, String object, Transform transform) {}
+    private static final String CURA = "cura:";
 
-    record Shape(DoubleList coordinates, IntList corners, List<Use> components) {}
+    /** A use of an object, by the build or by another object. */
+    record Use(String part, String object, Transform transform, boolean printable) {}
+
+    /** The metadata are the object's name, and what Cura says of it, without the prefix. */
+    record Shape(DoubleList coordinates, IntList corners, List<Use> components, Map<String, String> metadata) {
+        Shape() {
+            this(new DoubleList(), new IntList(), new ArrayList<>(), new TreeMap<>());
+        }
+    }
 
     /** What all the parts of a package have read between them, so that the limits hold for the whole. */
     static final class Budget {
@@ -40,11 +48,13 @@ final class ModelPart {
     final Map<String, Shape> objects = new HashMap<>();
     final List<Use> build = new ArrayList<>();
     double unitMm = 1;
-    int unprintableItems;
 
     private final String path;
     private final Budget budget;
-    private Shape shape = new Shape(new DoubleList(), new IntList(), new ArrayList<>());
+    private Shape shape = new Shape();
+
+    /** The key of the Cura metadata whose text is being passed over, if any. */
+    private String curaKey = "";
 
     ModelPart(String path, Budget budget) {
         this.path = path;
@@ -59,6 +69,10 @@ final class ModelPart {
         // Extensions reuse the core's names under prefixes of their own.
         String core = xml.name().substring(0, xml.name().length() - "model".length());
         while (xml.next()) {
+            if (!curaKey.isEmpty()) {
+                shape.metadata.put(curaKey, xml.textBefore().strip());
+                curaKey = "";
+            }
             if (xml.name().length() == core.length() + xml.localName().length()
                     && xml.name().startsWith(core)) {
                 readElement(xml);
@@ -100,19 +114,18 @@ final class ModelPart {
             }
             case "object" -> {
                 ThreeMfReader.requireFewObjects(++budget.entries);
-                shape = new Shape(new DoubleList(), new IntList(), new ArrayList<>());
+                shape = new Shape();
+                shape.metadata.put("name", xml.attribute("name", ""));
                 if (objects.put(xml.attribute("id", "").strip(), shape) != null) {
                     throw xml.error("two objects have the id " + Text.quote(xml.attribute("id", "")));
                 }
             }
             case "component" -> shape.components.add(use(xml));
-            case "item" -> {
-                if (Set.of("0", "false").contains(xml.attribute("printable", "1"))) {
-                    unprintableItems++;
-                } else {
-                    build.add(use(xml));
-                }
-            }
+            case "item" -> build.add(use(xml));
+            case "metadata" ->
+                curaKey = xml.attribute("name", "").startsWith(CURA)
+                        ? xml.attribute("name", "").substring(CURA.length())
+                        : "";
             default -> {}
         }
     }
@@ -140,6 +153,9 @@ final class ModelPart {
         Transform transform =
                 Transform.ofRows(m[0], m[3], m[6], m[9], m[1], m[4], m[7], m[10], m[2], m[5], m[8], m[11]);
         return new Use(
-                xml.attribute("path", path), xml.attribute("objectid", "").strip(), transform);
+                xml.attribute("path", path),
+                xml.attribute("objectid", "").strip(),
+                transform,
+                !Set.of("0", "false").contains(xml.attribute("printable", "1")));
     }
 }

@@ -4,9 +4,11 @@ import static org.beadwork.fabrication.spi.Dialect.number;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.fabrication.spi.PrintedObject;
 import org.osgi.service.component.annotations.Component;
 
 /** Klipper, which has none of M201, M203, M205 and M900. */
@@ -32,6 +34,35 @@ public final class Klipper extends RepRapDialect {
     @Override
     public List<String> pause(Values values) {
         return List.of("PAUSE");
+    }
+
+    @Override
+    public List<String> defineObjects(List<PrintedObject> objects) {
+        return objects.stream().map(Klipper::define).toList();
+    }
+
+    private static String define(PrintedObject object) {
+        List<Double> outline = object.outline();
+        StringJoiner polygon = new StringJoiner(",", "[", "]");
+        double x = 0;
+        double y = 0;
+        for (int i = 0; i < outline.size(); i += 2) {
+            polygon.add("[" + number(outline.get(i)) + "," + number(outline.get(i + 1)) + "]");
+            x += 2 * outline.get(i) / outline.size();
+            y += 2 * outline.get(i + 1) / outline.size();
+        }
+        return "EXCLUDE_OBJECT_DEFINE NAME=" + object.name() + " CENTER=" + number(x) + "," + number(y) + " POLYGON="
+                + polygon;
+    }
+
+    @Override
+    public List<String> startObject(PrintedObject object) {
+        return List.of("EXCLUDE_OBJECT_START NAME=" + object.name());
+    }
+
+    @Override
+    public List<String> endObject(PrintedObject object) {
+        return List.of("EXCLUDE_OBJECT_END NAME=" + object.name());
     }
 
     @Override

@@ -1,10 +1,27 @@
 package org.beadwork.printer.generic;
 
+import java.util.List;
 import java.util.Optional;
 import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.PrintedObject;
 
 /** What the firmwares of the RepRap family have in common. */
 abstract class RepRapDialect implements Dialect {
+    @Override
+    public List<String> defineObjects(List<PrintedObject> objects) {
+        return List.of("M486 T" + objects.size());
+    }
+
+    @Override
+    public List<String> startObject(PrintedObject object) {
+        return List.of("M486 S" + object.index());
+    }
+
+    @Override
+    public List<String> endObject(PrintedObject object) {
+        return List.of("M486 S-1");
+    }
+
     @Override
     public boolean hasArcs() {
         return true;

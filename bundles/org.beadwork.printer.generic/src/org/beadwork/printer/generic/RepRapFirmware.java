@@ -4,10 +4,12 @@ import static org.beadwork.fabrication.spi.Dialect.number;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.fabrication.spi.PrintedObject;
 import org.osgi.service.component.annotations.Component;
 
 /** RepRapFirmware, which takes its speed and jerk limits in mm/min. */
@@ -45,6 +47,14 @@ public final class RepRapFirmware extends RepRapDialect {
     @Override
     public List<String> changeFilament(Values values) {
         return List.of("M600");
+    }
+
+    @Override
+    public List<String> defineObjects(List<PrintedObject> objects) {
+        return Stream.concat(
+                        objects.stream().map(object -> "M486 S" + object.index() + " A\"" + object.name() + "\""),
+                        Stream.of("M486 S-1"))
+                .toList();
     }
 
     @Override

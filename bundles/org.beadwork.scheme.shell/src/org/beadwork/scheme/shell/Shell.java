@@ -8,6 +8,7 @@ import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.beadwork.settings.BeadSettings;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -18,9 +19,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class Shell implements MetaSchemeProvider {
-    private static final Parameter WALLS = Parameter.integer(
-                    "walls", "", 1, 1000, 3, "Beads along the outline; all fills the whole layer with them.")
-            .or("all");
 
     /** The narrowest region that is left for infill, in preferred widths. */
     private static final double MIN_GAP = 0.5;
@@ -37,7 +35,7 @@ public final class Shell implements MetaSchemeProvider {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(WALLS);
+        return List.of(BeadSettings.WALLS);
     }
 
     @Override
@@ -47,7 +45,7 @@ public final class Shell implements MetaSchemeProvider {
 
     @Override
     public BeadingScheme wrap(BeadingScheme inner, Values values) {
-        int walls = (int) values.numberOr(WALLS, 0);
+        int walls = (int) values.numberOr(BeadSettings.WALLS, 0);
         return walls == 0 ? inner : new Scheme(inner, 2 * walls, Widths.preferred(values));
     }
 

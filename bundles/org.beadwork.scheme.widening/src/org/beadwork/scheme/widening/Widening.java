@@ -8,14 +8,12 @@ import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.beadwork.settings.BeadSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Prints a feature that is thinner than the preferred width as one bead, no narrower than the minimum. */
 @Component
 public final class Widening implements MetaSchemeProvider {
-    private static final Parameter MIN_FEATURE = Parameter.number(
-                    "min-feature", "mm", 0.001, 20, 0.1, "Thinnest feature that is printed; auto is 25 % of the width.")
-            .orByDefault("auto");
 
     @Override
     public String id() {
@@ -29,7 +27,7 @@ public final class Widening implements MetaSchemeProvider {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Widths.MIN, MIN_FEATURE);
+        return List.of(Widths.MIN, BeadSettings.MIN_FEATURE);
     }
 
     @Override
@@ -40,7 +38,8 @@ public final class Widening implements MetaSchemeProvider {
     @Override
     public BeadingScheme wrap(BeadingScheme inner, Values values) {
         double preferred = Widths.preferred(values);
-        return new Scheme(inner, preferred, Widths.min(values), values.numberOr(MIN_FEATURE, preferred / 4));
+        return new Scheme(
+                inner, preferred, Widths.min(values), values.numberOr(BeadSettings.MIN_FEATURE, preferred / 4));
     }
 
     private static final class Scheme extends ForwardingScheme {

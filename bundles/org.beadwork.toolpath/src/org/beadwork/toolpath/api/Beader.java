@@ -1,17 +1,23 @@
 package org.beadwork.toolpath.api;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.SchemeProvider;
-import org.beadwork.beading.Widths;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Outline;
+import org.beadwork.settings.BeadSettings;
+import org.beadwork.settings.Setting;
+import org.beadwork.skeleton.SkeletonException;
 import org.beadwork.toolpath.Fill;
+import org.beadwork.toolpath.Presets;
+import org.beadwork.toolpath.SchemeException;
 import org.beadwork.toolpath.Schemes;
+import org.beadwork.toolpath.SettingValues;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.locationtech.jts.geom.Geometry;
 
@@ -62,22 +68,42 @@ public final class Beader {
 
     /** Uses the given providers, such as those that an OSGi component has been handed. */
     public static Beader of(SchemeProvider scheme, List<MetaSchemeProvider> metaSchemes, Map<String, String> settings) {
-        List<Parameter> known = new ArrayList<>(List.of(Schemes.PRESET, Widths.PREFERRED, Widths.MIN, Widths.MAX));
-        known.addAll(ToolpathGenerator.PARAMETERS);
-        known.addAll(scheme.parameters());
-        metaSchemes.forEach(meta -> known.addAll(meta.parameters()));
-        Map<String, String> texts = Schemes.withPreset(settings);
+        Map<String, Parameter> known = new TreeMap<>();
+        Stream.of(
+                        ToolpathGenerator.SETTINGS.stream().map(Setting::parameter),
+                        metaSchemes.stream().flatMap(meta -> meta.parameters().stream()),
+                        scheme.parameters().stream())
+                .flatMap(parameters -> parameters)
+                .forEach(parameter -> known.putIfAbsent(parameter.key(), parameter));
+        for (Setting setting : BeadSettings.OF_META_SCHEMES) {
+            if (settings.containsKey(setting.key()) && !known.containsKey(setting.key())) {
+                throw new IllegalArgumentException(
+                        setting.key()
+                                + " would have no effect, as the meta-scheme that reads it is missing; add all the org.beadwork.scheme jars");
+            }
+        }
         try {
-            Schemes.check(settings, known.stream());
+            Map<String, String> texts = Presets.withPreset(SettingValues.read(settings, known));
             return new Beader(
                     Schemes.generator(scheme, metaSchemes, p -> texts.getOrDefault(p.key(), p.defaultText())));
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+        } catch (InputException | SchemeException e) {
+            throw new IllegalArgumentException(e.getMessage());
         }
     }
 
-    /** Fills the polygons of a geometry. They need not be valid: they are read by the even-odd rule. */
+    /**
+     * Fills the polygons of a geometry. They need not be valid: they are read by the even-odd rule.
+     *
+     * @throws IllegalArgumentException if a point is not finite, or is too far from the origin
+     * @throws IllegalStateException if the scheme breaks its contract, or the kernel fails
+     */
     public Result fill(Geometry outline) {
-        return new Result(generator.fill(Outline.of(outline)));
+        try {
+            return new Result(generator.fill(Outline.of(outline)));
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage());
+        } catch (SchemeException | SkeletonException e) {
+            throw new IllegalStateException(e.getMessage(), e.getCause());
+        }
     }
 }

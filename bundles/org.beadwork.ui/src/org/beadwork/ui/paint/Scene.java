@@ -20,7 +20,8 @@ public final class Scene {
 
     private final Raster raster;
     private final float[] depth;
-    private final Transform view;
+    private final Transform bedView;
+    private Transform view;
     private final Palette palette;
     private final double pixelsPerMm;
     private final Coordinate[] corner = {new Coordinate(), new Coordinate(), new Coordinate()};
@@ -30,12 +31,18 @@ public final class Scene {
         raster = new Raster(width, height, palette.background());
         depth = new float[raster.pixels.length];
         Arrays.fill(depth, Float.NEGATIVE_INFINITY);
-        view = orbit.toPixels(raster.width, raster.height);
+        bedView = orbit.toPixels(raster.width, raster.height);
+        view = bedView;
         pixelsPerMm = Math.min(raster.width, raster.height) / orbit.spanMm();
     }
 
     public Raster raster() {
         return raster;
+    }
+
+    /** Shifts all that is drawn from now on, as for a copy of a part. */
+    public void shiftBy(Coordinate shift) {
+        view = Transform.shift(shift.x, shift.y, 0).then(bedView);
     }
 
     private Coordinate project(int slot, double x, double y, double z) {

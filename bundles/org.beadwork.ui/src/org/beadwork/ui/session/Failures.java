@@ -2,7 +2,7 @@ package org.beadwork.ui.session;
 
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
-import org.beadwork.job.LayerFailure;
+import org.beadwork.job.part.LayerFailure;
 import org.beadwork.toolpath.SchemeException;
 
 /** Words a failure for the window, in one line. */

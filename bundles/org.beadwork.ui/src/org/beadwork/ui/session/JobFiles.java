@@ -1,6 +1,8 @@
 package org.beadwork.ui.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -8,16 +10,19 @@ import java.util.function.Function;
 import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.Job;
-import org.beadwork.job.ModelFile;
-import org.beadwork.job.Part;
-import org.beadwork.job.Placement;
 import org.beadwork.job.Progress;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.plate.Arrangement;
+import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.store.JobFile;
+import org.beadwork.job.store.Projects;
+import org.jspecify.annotations.Nullable;
 
 /** Opens, saves and exports, in the background. */
 public final class JobFiles {
@@ -59,30 +64,90 @@ public final class JobFiles {
     }
 
     private static OpenJob read(Path file, Catalog catalog, Settings machine) {
-        if (Job.isJobFile(file)) {
-            Job job = Job.load(file);
-            return new OpenJob(job, job.model().read(catalog), file);
+        if (JobFile.isJobFile(file)) {
+            return load(file, catalog, file);
         }
-        Part part = Part.read(catalog, file);
-        Settings settings =
-                part.model() instanceof Outline ? machine.with(Placement.HEIGHT.key(), OUTLINE_HEIGHT_MM) : machine;
-        return new OpenJob(new Job(ModelFile.load(file), new Recipe(settings)), part, null);
+        List<Warning> notes = new ArrayList<>();
+        Job job = Projects.open(ModelFile.keep(catalog, file), 0, true, catalog, notes::add);
+        Settings settings = machine.with(job.settings().values());
+        return new OpenJob(
+                job.with(
+                        isOutline(job.parts().get(0), catalog)
+                                ? settings.with(PartSettings.HEIGHT.key(), OUTLINE_HEIGHT_MM)
+                                : settings),
+                notes,
+                null);
+    }
+
+    private static boolean isOutline(Part part, Catalog catalog) {
+        return part.source().model(catalog) instanceof Outline;
+    }
+
+    private static OpenJob load(Path file, Catalog catalog, @Nullable Path original) {
+        Job job = JobFile.load(file);
+        job.files().forEach(model -> model.project(catalog));
+        OpenJob open = new OpenJob(job, List.of(), original);
+        open.bringUpToDate(catalog);
+        return open;
     }
 
     public void recover(Recovery.Orphan orphan) {
         Catalog catalog = session.catalog();
         begin("Recovering");
-        worker.compute(
-                () -> {
-                    Job job = Job.load(orphan.copy());
-                    return new OpenJob(job, job.model().read(catalog), orphan.original());
-                },
-                job -> {
-                    end();
-                    job.markRecovered();
-                    session.setJob(job);
-                    recovery.discardOnceKept(orphan);
-                });
+        worker.compute(() -> load(orphan.copy(), catalog, orphan.original()), job -> {
+            end();
+            job.markRecovered();
+            session.setJob(job);
+            recovery.discardOnceKept(orphan);
+        });
+    }
+
+    /** Reads a model file for the open job. */
+    public void read(Path file, Consumer<ModelFile> then) {
+        Catalog catalog = session.catalog();
+        begin("Opening " + file.getFileName());
+        worker.compute(() -> ModelFile.keep(catalog, file), model -> {
+            end();
+            then.accept(model);
+        });
+    }
+
+    public void addPart(Path file) {
+        read(file, model -> {
+            OpenJob open = session.job().orElseThrow();
+            List<Part> parts = new ArrayList<>(open.job().parts());
+            boolean hasHeight = session.settings().values().containsKey(PartSettings.HEIGHT.key());
+            for (Part part : Projects.open(model, 0, false, session.catalog(), open::note)
+                    .parts()) {
+                parts.add(
+                        !hasHeight && isOutline(part, session.catalog())
+                                ? part.withMore(Map.of(PartSettings.HEIGHT.key(), OUTLINE_HEIGHT_MM))
+                                : part);
+            }
+            arrange("Add a part", open.job().withParts(parts));
+        });
+    }
+
+    /** Takes the parts of another plate of the open project in place of the present ones. */
+    public void openPlate(int plate) {
+        OpenJob open = session.job().orElseThrow();
+        Job other = Projects.open(open.job().files().get(0), plate, true, session.catalog(), open::note);
+        session.change("Open plate " + plate, open.job().withParts(other.parts()));
+    }
+
+    /** Makes a change to the parts, with new places for all of them. If they do not fit, nothing changes. */
+    public void arrange(String label, Job changed) {
+        Catalog catalog = session.catalog();
+        Job before = session.job().orElseThrow().job();
+        begin("Arranging");
+        worker.compute(() -> Arrangement.arrange(catalog, changed), arranged -> {
+            end();
+            if (session.job().filter(open -> open.job().equals(before)).isPresent()) {
+                session.change(label, arranged);
+            } else {
+                session.note("Not arranged, as the job was changed meanwhile");
+            }
+        });
     }
 
     public void close() {
@@ -95,12 +160,12 @@ public final class JobFiles {
         Job job = open.job();
         begin("Saving " + file.getFileName());
         worker.start(report -> {
-            job.save(file);
+            JobFile.save(job, file);
             report.execute(() -> {
                 end();
-                open.markSaved(file, job.recipe());
+                open.markSaved(file, job);
                 preferences.addRecent(file);
-                preferences.rememberMachine(job.recipe().settings());
+                preferences.rememberMachine(job.settings());
                 session.announce(Session.Change.RECIPE);
                 then.run();
             });
@@ -109,7 +174,7 @@ public final class JobFiles {
 
     public void export(Path file) {
         Function<Consumer<Warning>, Slicer> pipeline = session.slicing().pipeline();
-        preferences.rememberMachine(session.recipe().settings());
+        preferences.rememberMachine(session.settings());
         String text = "Exporting " + file.getFileName();
         begin(text);
         worker.start(report -> {

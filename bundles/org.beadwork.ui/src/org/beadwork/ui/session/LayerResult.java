@@ -4,8 +4,8 @@ import java.util.List;
 import org.beadwork.analysis.Sample;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Layer;
-import org.beadwork.job.PlannedLayer;
-import org.beadwork.job.Walls;
+import org.beadwork.job.part.Walls;
+import org.beadwork.job.plate.PlannedLayer;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 

@@ -3,44 +3,54 @@ package org.beadwork.ui.session;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
-import org.beadwork.job.Job;
-import org.beadwork.job.ModelFile;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
+import java.util.Set;
+import org.beadwork.geometry.Warning;
+import org.beadwork.io.FileNames;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.store.Migration;
 import org.jspecify.annotations.Nullable;
 
-/** A job that is being worked on, with its history. A recipe is a value, so undo just keeps the earlier ones. */
+/** A job that is being worked on, with its history. A job is a value, so undo just keeps the earlier ones. */
 public final class OpenJob {
-    private record Step(String label, Recipe recipe) {}
+    private record Step(String label, Job job) {}
 
-    private final ModelFile model;
-    private final Part part;
     private final Deque<Step> undone = new ArrayDeque<>();
     private final Deque<Step> done = new ArrayDeque<>();
-    private Recipe recipe;
-    private @Nullable Recipe saved;
+    private final Set<Warning> notes = new LinkedHashSet<>();
+    private Job job;
+    private @Nullable Job saved;
     private @Nullable Path file;
 
-    /** @param file where it was saved, if it has been */
-    OpenJob(Job job, Part part, @Nullable Path file) {
-        model = job.model();
-        recipe = job.recipe();
-        saved = recipe;
-        this.part = part;
+    /** The file is where it was saved, if it has been. */
+    OpenJob(Job job, List<Warning> notes, @Nullable Path file) {
+        this.job = job;
         this.file = file;
+        this.notes.addAll(notes);
+        saved = job;
     }
 
-    public Part part() {
-        return part;
+    public Job job() {
+        return job;
     }
 
-    public Recipe recipe() {
-        return recipe;
+    /** What was said when its files were opened. */
+    List<Warning> notes() {
+        return List.copyOf(notes);
     }
 
-    Job job() {
-        return new Job(model, recipe);
+    void note(Warning warning) {
+        notes.add(warning);
+    }
+
+    /** A job of format 1 is migrated as soon as its printer is there. That is no change of the user's. */
+    void bringUpToDate(Catalog catalog) {
+        boolean wasSaved = !isDirty();
+        job = Migration.upToDateIfPossible(job, catalog, notes::add);
+        saved = wasSaved ? job : saved;
     }
 
     public Optional<Path> file() {
@@ -48,14 +58,14 @@ public final class OpenJob {
     }
 
     public String name() {
-        return file == null ? model.name() : String.valueOf(file.getFileName());
+        return file == null ? job.files().get(0).name() : FileNames.name(file);
     }
 
     public boolean isDirty() {
-        return !recipe.equals(saved);
+        return !job.equals(saved);
     }
 
-    void markSaved(Path to, Recipe what) {
+    void markSaved(Path to, Job what) {
         file = to;
         saved = what;
     }
@@ -64,10 +74,10 @@ public final class OpenJob {
         saved = null;
     }
 
-    void change(String label, Recipe next) {
-        done.push(new Step(label, recipe));
+    void change(String label, Job next) {
+        done.push(new Step(label, job));
         undone.clear();
-        recipe = next;
+        job = next;
     }
 
     public boolean canUndo() {
@@ -89,8 +99,8 @@ public final class OpenJob {
 
     private String move(Deque<Step> from, Deque<Step> to) {
         Step step = from.pop();
-        to.push(new Step(step.label, recipe));
-        recipe = step.recipe;
+        to.push(new Step(step.label, job));
+        job = step.job;
         return step.label;
     }
 }

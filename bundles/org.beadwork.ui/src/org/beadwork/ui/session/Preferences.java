@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.OutputFile;
 import org.beadwork.io.TextInput;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Settings;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
 
 /** What the window remembers between runs: recent files, the theme, the last printer. */
 public final class Preferences {

@@ -14,12 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.beadwork.job.Job;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.store.JobFile;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work, named by this process, and finds the copies that ended processes have left. */
 public final class Recovery {
-    private static final String SUFFIX = "." + Job.EXTENSION;
+    private static final String SUFFIX = "." + JobFile.EXTENSION;
     private static final int CLOSING_SECONDS = 30;
 
     /** A copy that was left behind, and the job's own file if it had one. */
@@ -59,7 +60,7 @@ public final class Recovery {
             } else if (turn == latest.get()) {
                 Files.createDirectories(folder);
                 Files.writeString(noteOf(copy), original);
-                unsaved.save(copy);
+                JobFile.save(unsaved, copy);
             }
             return copy;
         });

@@ -1,19 +1,23 @@
 package org.beadwork.ui.session;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Warning;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.plate.Slicer;
 import org.jspecify.annotations.Nullable;
 
-/** What is known so far of one recipe. Layers come in from the bottom, and the visible one ahead of its turn. */
+/** What is known so far of one job. Layers come in from the bottom, and the visible one ahead of its turn. */
 public final class Results {
-    private final Map<Integer, LayerResult> layers = new TreeMap<>();
+    /** By part, and then by layer. */
+    private final Map<Integer, Map<Integer, LayerResult>> layers = new HashMap<>();
+
     private final List<Warning> warnings = new ArrayList<>();
+    private final Map<Warning, Integer> partOf = new HashMap<>();
     private @Nullable Slicer slicer;
     private @Nullable String error;
     private Totals totals = Totals.NONE;
@@ -22,17 +26,17 @@ public final class Results {
         return Optional.ofNullable(slicer);
     }
 
-    public int layerCount() {
-        return slicer == null ? 0 : slicer.stack().count();
-    }
-
-    public Optional<LayerResult> layer(int index) {
-        return Optional.ofNullable(layers.get(index));
+    Optional<LayerResult> layer(int part, int index) {
+        return Optional.ofNullable(of(part).get(index));
     }
 
     /** From the bottom up. */
-    public List<LayerResult> layers() {
-        return List.copyOf(layers.values());
+    public List<LayerResult> layers(int part) {
+        return List.copyOf(of(part).values());
+    }
+
+    private Map<Integer, LayerResult> of(int part) {
+        return layers.computeIfAbsent(part, index -> new TreeMap<>());
     }
 
     public Totals totals() {
@@ -40,14 +44,19 @@ public final class Results {
     }
 
     public boolean isComplete() {
-        return slicer != null && totals.layers() == layerCount();
+        return slicer != null && totals.layers() == slicer.layerCount();
     }
 
     public List<Warning> warnings() {
         return List.copyOf(warnings);
     }
 
-    /** Why this recipe gives no G-code. */
+    /** The part that a warning with a layer is about. */
+    int partOf(Warning warning) {
+        return partOf.getOrDefault(warning, 0);
+    }
+
+    /** Why this job gives no G-code. */
     public Optional<String> error() {
         return Optional.ofNullable(error);
     }
@@ -58,13 +67,21 @@ public final class Results {
     }
 
     void preview(LayerResult layer) {
-        layers.putIfAbsent(layer.layer().index(), layer);
+        of(layer.planned().part()).putIfAbsent(layer.layer().index(), layer);
     }
 
-    void add(LayerResult layer) {
-        layers.put(layer.layer().index(), layer);
-        warnings.addAll(layer.planned().warnings());
-        totals = totals.plus(layer.planned().totals());
+    void add(List<LayerResult> parts, Totals added, List<Warning> ofPlate) {
+        warnings.addAll(ofPlate);
+        for (LayerResult layer : parts) {
+            int part = layer.planned().part();
+            of(part).put(layer.layer().index(), layer);
+            for (Warning warning : layer.planned().warnings()) {
+                Warning named = slicer().orElseThrow().about(part, warning);
+                warnings.add(named);
+                partOf.put(named, part);
+            }
+        }
+        totals = totals.plus(added);
     }
 
     void fail(String message) {

@@ -4,14 +4,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.Outdating;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.SettingTable;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.SchemeException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,9 @@ public final class Session {
     public enum Change {
         /** Another job, or none, is open. */
         JOB,
+        /** The open job has changed. */
         RECIPE,
-        /** The part has been placed and its layers counted. */
+        /** The parts have been placed and their layers counted, or another is on show. */
         PART,
         /** Another layer is on show, or the one on show has been computed anew. */
         LAYER,
@@ -42,6 +46,7 @@ public final class Session {
     private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
     private final Slicing slicing;
     private Catalog catalog;
+    private SettingTable table;
     private @Nullable OpenJob job;
     private Status status = new Status("", 0, 0);
 
@@ -50,6 +55,7 @@ public final class Session {
 
     public Session(Catalog catalog, Executor window) {
         this.catalog = catalog;
+        table = new SettingTable(catalog);
         this.window = window;
         slicing = new Slicing(this);
     }
@@ -79,24 +85,37 @@ public final class Session {
         return window;
     }
 
-    /** The settings resolved, unless they are at fault. */
+    /** The settings resolved, unless they are at fault. Those of missing plug-ins are set aside. */
     public Optional<Setup> setup(Settings settings) {
-        return complaint(settings).isEmpty() ? Optional.of(resolve(settings)) : Optional.empty();
+        Map<String, String> known = new TreeMap<>(settings.values());
+        known.keySet().removeIf(key -> table.find(key).isEmpty());
+        try {
+            return Optional.of(new Setup(catalog, new Settings(known, settings.profile())));
+        } catch (InputException | SchemeException e) {
+            // The slicing shows the reason.
+            return Optional.empty();
+        }
     }
 
-    /** What is wrong with the settings, or an empty string. */
-    public String complaint(Settings settings) {
+    /** What is wrong with a job's settings, or an empty string. */
+    public String complaint(Job changed) {
         try {
-            resolve(settings);
+            Job usable = changed.usableWith(catalog, warning -> {}).mapValues(table::read);
+            usable.parts().stream()
+                    .flatMap(part -> Stream.concat(
+                            Stream.of(usable.settingsOf(part)),
+                            usable.rangesOf(part).stream().map(range -> usable.settingsAt(part, range.fromMm()))))
+                    .distinct()
+                    .forEach(settings -> new Setup(catalog, settings));
             return "";
         } catch (InputException | SchemeException e) {
             return Failures.describe(e);
         }
     }
 
-    private Setup resolve(Settings settings) {
-        return new Setup(
-                catalog, new Recipe(settings).usableWith(catalog, warning -> {}).settings());
+    /** A change of the open job, without the edits that it spoils. */
+    public Job withoutSpoiltEdits(Job changed) {
+        return job == null ? changed : Outdating.apply(job.job(), changed, table);
     }
 
     /** Says something in the status bar. */
@@ -108,8 +127,14 @@ public final class Session {
         return catalog;
     }
 
+    public SettingTable table() {
+        return table;
+    }
+
     public void setCatalog(Catalog installed) {
         catalog = installed;
+        table = new SettingTable(installed);
+        job().ifPresent(open -> open.bringUpToDate(installed));
         announce(Change.CATALOG);
         slicing.start();
     }
@@ -118,8 +143,9 @@ public final class Session {
         return Optional.ofNullable(job);
     }
 
-    public Recipe recipe() {
-        return job == null ? new Recipe(Settings.DEFAULT) : job.recipe();
+    /** The plate's. */
+    public Settings settings() {
+        return job == null ? Settings.DEFAULT : job.job().settings();
     }
 
     void setJob(@Nullable OpenJob opened) {
@@ -129,8 +155,8 @@ public final class Session {
     }
 
     /** Makes one step that can be undone. */
-    public void change(String label, Recipe next) {
-        if (job != null && !next.equals(job.recipe())) {
+    public void change(String label, Job next) {
+        if (job != null && !next.equals(job.job())) {
             job.change(label, next);
             recipeChanged();
         }
@@ -150,6 +176,7 @@ public final class Session {
     }
 
     private void recipeChanged() {
+        job().ifPresent(open -> open.bringUpToDate(catalog));
         slicing.start();
         announce(Change.RECIPE);
     }

@@ -6,26 +6,35 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Warning;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.part.EditFrame;
+import org.beadwork.job.part.PlacedPart;
+import org.beadwork.job.plate.Printability;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.SettingTable;
 import org.beadwork.ui.session.Session.Change;
 import org.beadwork.ui.session.Session.Status;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** What has been computed of the open job, and the layer on show. All its methods are for the window's thread. */
+/** What has been computed of the open job, and the part and the layer on show. All its methods are for the window's thread. */
 public final class Slicing {
-    private final Session session;
+    /** A height of the plate, without its moves, which the window would otherwise keep for every copy. */
+    private record Measured(List<LayerResult> parts, Totals totals, List<Warning> warnings) {}
 
+    private final Session session;
     private final Worker whole;
     private final Worker previews;
     private Results results = new Results();
+    private int part;
     private int layer;
     private @Nullable Coordinate place;
+
+    /** Of the part on show. It outlives a change of the job, so that the user can go on editing while that is sliced. */
+    private @Nullable EditFrame frame;
 
     Slicing(Session session) {
         this.session = session;
@@ -42,29 +51,61 @@ public final class Slicing {
         return results;
     }
 
+    public int partIndex() {
+        return part;
+    }
+
+    /** The part on show, once it is placed for the present job. */
+    public Optional<PlacedPart> part() {
+        return results.slicer().map(slicer -> slicer.parts().get(part));
+    }
+
+    public Optional<EditFrame> frame() {
+        return Optional.ofNullable(frame);
+    }
+
+    /** Of the part on show. */
+    public int layerCount() {
+        return part().map(placed -> placed.stack().count()).orElse(0);
+    }
+
     public int layerIndex() {
         return Math.max(0, layer);
     }
 
-    /** The layer on show, once it is computed for the present recipe. */
+    /** The layer on show, once it is computed for the present job. */
     public Optional<LayerResult> layer() {
-        return results.layer(layer);
+        return results.layer(part, layer);
+    }
+
+    public void showPart(int index) {
+        if (index != part) {
+            part = index;
+            frame = part().map(PlacedPart::frame).orElse(null);
+            int wanted = layer;
+            layer = -1;
+            session.announce(Change.PART);
+            showLayer(wanted);
+        }
     }
 
     public void showLayer(int index) {
-        int wanted = Math.max(0, Math.min(results.layerCount() - 1, index));
-        if (wanted != layer && results.layerCount() > 0) {
+        int wanted = Math.max(0, Math.min(layerCount() - 1, index));
+        int shown = part;
+        if (wanted != layer && layerCount() > 0) {
             layer = wanted;
             place = null;
             results.slicer()
                     .filter(slicer -> layer().isEmpty())
-                    .ifPresent(slicer -> previews.compute(() -> LayerResult.of(slicer.preview(wanted)), this::preview));
+                    .ifPresent(slicer ->
+                            previews.compute(() -> LayerResult.of(slicer.preview(shown, wanted)), this::preview));
             session.announce(Change.LAYER);
         }
     }
 
     public void showPlace(Warning warning) {
         if (warning.layer() >= 0) {
+            showPart(results.partOf(warning));
             showLayer(warning.layer());
             place = warning.place();
             session.announce(Change.PLACE);
@@ -75,55 +116,58 @@ public final class Slicing {
         return Optional.ofNullable(place);
     }
 
-    /** For another job, which opens at its middle layer. */
+    /** For another job, which opens at the middle layer of its first part. */
     void startOver() {
+        part = 0;
         layer = -1;
         place = null;
+        frame = null;
         start();
     }
 
     /** Computes everything anew, the layer on show first. */
     public void start() {
-        // A cancelled worker reports no more, so nothing of the old recipe reaches the new results.
+        // A cancelled worker reports no more, so nothing of the old job reaches the new results.
         previews.cancel();
         whole.cancel();
         results = new Results();
         boolean open = session.job().isPresent();
         session.setStatus(new Status(open ? "Slicing" : "", 0, open ? 1 : 0));
-        if (open) {
+        session.job().ifPresent(job -> {
+            part = Math.min(part, job.job().parts().size() - 1);
             Function<Consumer<Warning>, Slicer> pipeline = pipeline();
-            int wanted = layer;
-            whole.start(report -> slice(pipeline, wanted, report));
-        }
+            List<Warning> warnings = new ArrayList<>(job.notes());
+            new SettingTable(session.catalog())
+                    .collisions()
+                    .forEach(text -> warnings.add(new Warning("plug-in " + text)));
+            whole.start(report -> slice(pipeline.apply(warnings::add), warnings, report));
+        });
     }
 
     /** What makes the slicer for the present job; it can be run on any thread. */
     Function<Consumer<Warning>, Slicer> pipeline() {
         Catalog installed = session.catalog();
-        Part part = session.job().orElseThrow().part();
-        Recipe recipe = session.recipe();
-        return warnings -> Slicer.onBed(installed, part, recipe.usableWith(installed, warnings));
+        Job job = session.job().orElseThrow().job();
+        return warnings -> Slicer.onBed(installed, job.usableWith(installed, warnings));
     }
 
-    private void slice(Function<Consumer<Warning>, Slicer> pipeline, int wanted, Executor report) {
-        List<Warning> warnings = new ArrayList<>();
-        Slicer slicer = pipeline.apply(warnings::add);
+    private void slice(Slicer slicer, List<Warning> warnings, Executor report) {
         warnings.addAll(slicer.modelWarnings());
-        warnings.addAll(slicer.setup().printWarnings());
-        int count = slicer.stack().count();
-        int first = wanted < 0 ? count / 2 : Math.min(wanted, count - 1);
+        warnings.addAll(slicer.printWarnings());
         report.execute(() -> {
             results.begin(slicer, warnings);
-            layer = first;
-            session.announce(Change.PART, Change.LAYER);
+            frame = part().orElseThrow().frame();
+            int wanted = layer < 0 ? layerCount() / 2 : layer;
+            layer = -1;
+            session.announce(Change.PART);
+            showLayer(wanted);
         });
-        LayerResult visible = LayerResult.of(slicer.preview(first));
-        report.execute(() -> preview(visible));
         slicer.plan(
                 Runtime.getRuntime().availableProcessors(),
-                LayerResult::of,
-                result -> report.execute(() -> add(result)));
-        Export.requirePrintable(slicer);
+                plate -> new Measured(
+                        plate.parts().stream().map(LayerResult::of).toList(), plate.totals(), plate.warnings()),
+                measured -> report.execute(() -> add(measured, slicer.layerCount())));
+        Printability.require(slicer);
     }
 
     private void preview(LayerResult preview) {
@@ -131,14 +175,16 @@ public final class Slicing {
         session.announce(Change.LAYER);
     }
 
-    private void add(LayerResult result) {
-        results.add(result);
+    private void add(Measured measured, int total) {
+        results.add(measured.parts, measured.totals, measured.warnings);
         boolean complete = results.isComplete();
         session.setStatus(
                 complete
                         ? new Status(results.totals().toString(), 0, 0)
-                        : new Status("Slicing", results.totals().layers(), results.layerCount()));
-        if (result.layer().index() == layer) {
+                        : new Status("Slicing", results.totals().layers(), total));
+        if (measured.parts.stream()
+                .anyMatch(result ->
+                        result.planned().part() == part && result.layer().index() == layer)) {
             session.announce(Change.LAYER);
         }
         if (complete) {

@@ -8,7 +8,7 @@ import org.beadwork.analysis.PathStatistics;
 import org.beadwork.analysis.report.Axis;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.flow.BackPressure;
-import org.beadwork.job.Placement;
+import org.beadwork.job.settings.PartSettings;
 import org.beadwork.moves.SpeedPlanner;
 import org.beadwork.ui.Theme;
 import org.beadwork.ui.paint.Palette;
@@ -52,7 +52,8 @@ public final class ChartsView {
     }
 
     private void showResults() {
-        List<LayerResult> layers = session.slicing().results().layers();
+        List<LayerResult> layers =
+                session.slicing().results().layers(session.slicing().partIndex());
         PathStatistics all = new PathStatistics();
         layers.forEach(layer -> all.add(layer.sample().paths()));
         List<double[]> histogram = all.widthHistogram();
@@ -62,7 +63,7 @@ public final class ChartsView {
                 Axis.linear("", 0, Math.max(0.8, top(histogram, 0))),
                 Axis.decades("", 1, longest),
                 List.of(series("", histogram)));
-        Axis byLayer = Axis.linear("", 0, session.slicing().results().layerCount() - 1.0);
+        Axis byLayer = Axis.linear("", 0, session.slicing().layerCount() - 1.0);
         List<double[]> over = points(layers, layer -> layer.sample().overfillPercent());
         List<double[]> under = points(layers, layer -> layer.sample().underfillPercent());
         fill.show(
@@ -73,18 +74,18 @@ public final class ChartsView {
                         new Chart.Series("over", Palette.OVERFILL, over),
                         new Chart.Series("under", Palette.UNDERFILL, under)));
         List<double[]> seconds =
-                points(layers, layer -> layer.planned().totals().seconds());
+                points(layers, layer -> layer.planned().motion().seconds());
         time.show("Print time by layer, s", byLayer, Axis.linear("", 0, top(seconds, 1)), List.of(series("", seconds)));
     }
 
     private void showSpeed() {
-        session.setup(session.recipe().settings()).ifPresent(setup -> {
+        session.setup(session.settings()).ifPresent(setup -> {
             double preferred = Widths.preferred(setup);
             SpeedPlanner planner = new SpeedPlanner(setup.printer());
             List<double[]> curve = IntStream.rangeClosed(0, CURVE_POINTS)
                     .mapToDouble(i -> preferred * (0.5 + 1.75 * i / CURVE_POINTS))
                     .mapToObj(width ->
-                            new double[] {width, planner.wallSpeed(width, setup.number(Placement.LAYER_HEIGHT))})
+                            new double[] {width, planner.wallSpeed(width, setup.number(PartSettings.LAYER_HEIGHT))})
                     .toList();
             speed.show(
                     "v(w), mm/s by mm",

@@ -9,9 +9,9 @@ import org.beadwork.beading.SchemeProvider;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.ui.Theme;
 import org.beadwork.ui.paint.Camera;
@@ -95,9 +95,11 @@ public final class CompareView {
         private void compute(LayerResult layer) {
             stale = false;
             Catalog catalog = session.catalog();
-            Settings base = session.recipe()
-                    .usableWith(catalog, warning -> {})
-                    .settingsAt(layer.layer().index())
+            Settings base = session.slicing()
+                    .part()
+                    .orElseThrow()
+                    .setupAt(layer.layer().index())
+                    .settings()
                     .with(Settings.SCHEME, scheme.getText());
             Settings settings = allWalls.getSelection() ? base.with("walls", "all") : base;
             worker.compute(

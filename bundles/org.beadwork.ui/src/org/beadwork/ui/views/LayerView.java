@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.model.Job;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.Theme;
 import org.beadwork.ui.paint.Camera;
@@ -13,6 +14,7 @@ import org.beadwork.ui.paint.Plan;
 import org.beadwork.ui.paint.Sheet;
 import org.beadwork.ui.session.OutlineEdits;
 import org.beadwork.ui.session.Session;
+import org.beadwork.ui.session.ShownEdits;
 import org.beadwork.ui.widgets.PlanCanvas;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -20,6 +22,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
@@ -84,21 +87,27 @@ public final class LayerView implements PlanCanvas.Content {
                 tools, SWT.PUSH, "revert", "Go back to the model's outline", () -> store("Revert the outline", null));
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit (F)", canvas::fit);
         overlay = new StageOverlay(bar, session, canvas::redraw);
-        Button overrides = Widgets.button(
-                bar, SWT.PUSH, "Layer Ranges...", () -> new RangesDialog(parent.getShell(), session, actions).open());
+        Button overrides = Widgets.button(bar, SWT.PUSH, "Layer Ranges...", () -> editRanges(parent.getShell()));
         Widgets.follow(
                 parent,
                 session,
                 () -> {
                     load();
-                    revert.setEnabled(session.recipe()
-                            .outlines()
-                            .containsKey(session.slicing().layerIndex()));
-                    overrides.setEnabled(session.slicing().results().layerCount() > 0);
+                    revert.setEnabled(edited().isPresent());
+                    overrides.setEnabled(session.slicing().layerCount() > 0);
                 },
                 Session.Change.LAYER,
                 Session.Change.RECIPE);
         choose(tool);
+    }
+
+    private void editRanges(Shell shell) {
+        Job job = session.job().orElseThrow().job();
+        OverridesDialog.forRanges(shell, session, actions, "Layer Ranges", job.ranges(), job::withRanges);
+    }
+
+    private Optional<List<Coordinate[]>> edited() {
+        return ShownEdits.of(session).flatMap(ShownEdits::outline);
     }
 
     private void choose(Tool next) {
@@ -110,8 +119,7 @@ public final class LayerView implements PlanCanvas.Content {
     }
 
     private void load() {
-        List<Coordinate[]> edited =
-                session.recipe().outlines().get(session.slicing().layerIndex());
+        List<Coordinate[]> edited = edited().orElse(null);
         if (grabbedAt == null) {
             rings = edited != null
                     ? edited
@@ -132,7 +140,7 @@ public final class LayerView implements PlanCanvas.Content {
 
     /** Paths that were edited on this layer belong to the old outline, and go with it. */
     private void store(String label, @Nullable List<Coordinate[]> next) {
-        actions.change(label, session.recipe().withOutline(session.slicing().layerIndex(), next));
+        ShownEdits.of(session).ifPresent(edits -> actions.change(label, edits.withOutline(next)));
         load();
     }
 
@@ -165,8 +173,7 @@ public final class LayerView implements PlanCanvas.Content {
 
     @Override
     public boolean press(Coordinate place, int clicks) {
-        if (session.slicing().layer().isEmpty()
-                && !session.recipe().outlines().containsKey(session.slicing().layerIndex())) {
+        if (session.slicing().layer().isEmpty() && edited().isEmpty()) {
             return false;
         }
         switch (tool) {

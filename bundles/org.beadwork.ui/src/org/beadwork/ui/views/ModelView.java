@@ -2,18 +2,22 @@ package org.beadwork.ui.views;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Mesh;
-import org.beadwork.job.Placement;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.part.PlacedPart;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Settings;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.Theme;
 import org.beadwork.ui.paint.Orbit;
 import org.beadwork.ui.paint.Palette;
 import org.beadwork.ui.paint.Scene;
 import org.beadwork.ui.session.LayerResult;
+import org.beadwork.ui.session.OpenJob;
 import org.beadwork.ui.session.Preferences;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.session.Worker;
@@ -34,6 +38,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The part on its bed, as a solid or as its toolpaths up to the layer on show. */
 public final class ModelView {
@@ -74,9 +79,9 @@ public final class ModelView {
         canvas = Widgets.filling(new Canvas(page, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED));
         footer = Widgets.footer(page);
         renderer = Widgets.worker(canvas, session);
-        addFields(bar, "Scale", List.of(Placement.SCALE), actions);
-        addFields(bar, "Rotate X Y Z, °", Placement.ROTATE, actions);
-        addFields(bar, "Move X Y, mm", Placement.MOVE, actions);
+        addFields(bar, "Scale", List.of(PartSettings.SCALE), actions);
+        addFields(bar, "Rotate X Y Z, °", PartSettings.ROTATE, actions);
+        addFields(bar, "Move X Y, mm", PartSettings.MOVE, actions);
         listen();
         Widgets.follow(
                 parent,
@@ -97,16 +102,20 @@ public final class ModelView {
                 .applyTo(group);
         Widgets.label(group, title);
         for (Parameter parameter : parameters) {
-            ParameterField field = new ParameterField(group, parameter, session, actions, this::describe);
+            ParameterField field = new ParameterField(group, parameter, true, session, actions, this::describe);
             GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field.control());
             Widgets.follow(
                     group,
                     session,
-                    () -> field.show(session.recipe()
-                            .settings()
+                    () -> field.show(session.job()
+                            .map(OpenJob::job)
+                            .map(job -> job.settingsOf(
+                                    job.parts().get(session.slicing().partIndex())))
+                            .orElse(Settings.DEFAULT)
                             .values()
                             .getOrDefault(parameter.key(), parameter.defaultText())),
-                    Session.Change.RECIPE);
+                    Session.Change.RECIPE,
+                    Session.Change.PART);
         }
     }
 
@@ -125,13 +134,14 @@ public final class ModelView {
 
     private void followPart() {
         session.slicing().results().slicer().ifPresent(slicer -> {
-            Box now = slicer.stack().bounds();
+            Box now = slicer.bounds();
             // A part that was only moved keeps the view, so that the move can be seen.
             if (part.isEmpty() || !now.size().equals(part.size())) {
                 orbit = Orbit.round(now, orbit.turn(), orbit.tilt());
             }
             part = now;
-            toolpaths.setEnabled(slicer.stack().model() instanceof Mesh);
+            toolpaths.setEnabled(
+                    slicer.parts().stream().anyMatch(placed -> placed.stack().model() instanceof Mesh));
             describe("");
         });
     }
@@ -198,13 +208,26 @@ public final class ModelView {
         int zoom = canvas.getMonitor().getZoom();
         Orbit view = orbit;
         Palette palette = theme.palette();
-        int top = session.slicing().layerIndex();
-        List<LayerResult> layers = session.slicing().results().layers();
+        int shown = session.slicing().partIndex();
+        double top = slicer.parts()
+                .get(shown)
+                .stack()
+                .layer(session.slicing().layerIndex())
+                .z();
+        List<List<LayerResult>> layers = IntStream.range(0, slicer.parts().size())
+                .mapToObj(session.slicing().results()::layers)
+                .toList();
         boolean beads = toolpaths.getSelection();
         renderer.compute(
                 () -> {
                     Scene scene = new Scene(size.x * zoom / 100, size.y * zoom / 100, view, palette);
-                    draw(scene, slicer, layers, top, beads);
+                    scene.bed(slicer.setup().printer().volume());
+                    for (PlacedPart placed : slicer.parts()) {
+                        for (Coordinate shift : placed.shifts()) {
+                            scene.shiftBy(shift);
+                            draw(scene, placed, layers.get(placed.index()), top, beads, placed.index() == shown);
+                        }
+                    }
                     return scene.raster().toImageData();
                 },
                 data -> {
@@ -216,18 +239,20 @@ public final class ModelView {
                 });
     }
 
-    private static void draw(Scene scene, Slicer slicer, List<LayerResult> layers, int top, boolean beads) {
-        scene.bed(slicer.setup().printer().volume());
-        boolean solid = !beads && slicer.stack().model() instanceof Mesh;
+    /** Only the part on show has its layer marked. */
+    private static void draw(
+            Scene scene, PlacedPart part, List<LayerResult> layers, double top, boolean beads, boolean shown) {
+        boolean solid = !beads && part.stack().model() instanceof Mesh;
         if (solid) {
-            scene.mesh((Mesh) slicer.stack().model());
+            scene.mesh((Mesh) part.stack().model());
         }
         for (int i = layers.size() - 1; i >= 0; i--) {
             Layer layer = layers.get(i).layer();
-            if (solid && layer.index() == top) {
+            boolean marked = shown && layer.z() == top;
+            if (solid && marked) {
                 scene.mark(layers.get(i).sample().outline(), layer.z() - layer.height() / 2);
-            } else if (!solid && layer.index() <= top) {
-                scene.paths(layers.get(i).planned().paths(), layer, layer.index() == top);
+            } else if (!solid && layer.z() <= top) {
+                scene.paths(layers.get(i).planned().paths(), layer, marked);
             }
         }
     }

@@ -10,6 +10,7 @@ import org.beadwork.toolpath.Toolpath;
 import org.beadwork.ui.paint.Sheet;
 import org.beadwork.ui.session.PathEdits;
 import org.beadwork.ui.session.Session;
+import org.beadwork.ui.session.ShownEdits;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
@@ -55,11 +56,7 @@ final class PathEditor {
                 Widgets.tool(
                         tools, SWT.PUSH, "seam", "Set the seam here", () -> edit("Set a seam", PathEdits::setSeam)));
         revert = Widgets.tool(
-                tools,
-                SWT.PUSH,
-                "revert",
-                "Go back to the computed paths",
-                () -> session.change("Revert the paths", session.recipe().withPaths(layer, null)));
+                tools, SWT.PUSH, "revert", "Go back to the computed paths", () -> store("Revert the paths", null));
         Widgets.label(bar, "Width");
         width = new Text(bar, SWT.BORDER);
         width.setData("bead width");
@@ -85,7 +82,7 @@ final class PathEditor {
 
     private void showSelection() {
         needSelection.forEach(item -> item.setEnabled(selected != null));
-        revert.setEnabled(session.recipe().paths().containsKey(layer));
+        revert.setEnabled(ShownEdits.of(session).filter(ShownEdits::hasPaths).isPresent());
         width.setEnabled(followed != null);
         if (!width.isFocusControl() || followed == null) {
             width.setText(
@@ -154,8 +151,12 @@ final class PathEditor {
 
     private void edit(String label, BiFunction<List<Extrusion>, PathEdits.Pick, List<Extrusion>> change) {
         if (selected != null) {
-            session.change(label, session.recipe().withPaths(layer, change.apply(paths, selected)));
+            store(label, change.apply(paths, selected));
         }
+    }
+
+    private void store(String label, @Nullable List<Extrusion> edited) {
+        ShownEdits.of(session).ifPresent(edits -> session.change(label, edits.withPaths(edited)));
     }
 
     /** The selected path, as a drag would leave it, with its start and its selected site. */

@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.settings.Setting;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.ParameterField;
@@ -84,7 +85,7 @@ public final class SettingsView {
         if (form.isDisposed()) {
             return;
         }
-        Settings settings = session.recipe().settings();
+        Settings settings = session.settings();
         // If the job's plug-in is missing, the form still has to offer the way to another.
         Optional<Setup> working = session.setup(settings);
         Setup setup = working.orElseGet(() -> new Setup(session.catalog(), Settings.DEFAULT));
@@ -92,7 +93,8 @@ public final class SettingsView {
                 setup.groups().stream().map(this::visiblePart).toList();
         List<String> layout = groups.stream()
                 .flatMap(group -> Stream.concat(
-                        Stream.of(group.title()), group.parameters().stream().map(ParameterField::help)))
+                        Stream.of(group.title()),
+                        group.settings().stream().map(Setting::parameter).map(ParameterField::help)))
                 .toList();
         if (!layout.equals(built)) {
             built = layout;
@@ -109,20 +111,20 @@ public final class SettingsView {
 
     private Setup.Group visiblePart(Setup.Group group) {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        Predicate<Parameter> shows = parameter -> wanted.isEmpty()
+        Predicate<Setting> shows = setting -> wanted.isEmpty()
                 ? expanded.contains(group.title())
-                : (ParameterField.title(parameter) + ParameterField.help(parameter))
+                : (setting.label() + ParameterField.help(setting.parameter()))
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted);
         return new Setup.Group(
-                group.title(), group.parameters().stream().filter(shows).toList());
+                group.title(), group.settings().stream().filter(shows).toList());
     }
 
     private void build(List<Setup.Group> groups) {
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         rows.clear();
         for (Setup.Group group : groups) {
-            Label heading = Widgets.label(form, (group.parameters().isEmpty() ? "▸  " : "▾  ") + group.title());
+            Label heading = Widgets.label(form, (group.settings().isEmpty() ? "▸  " : "▾  ") + group.title());
             heading.setData("org.eclipse.e4.ui.css.CssClassName", "heading");
             heading.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 7).applyTo(heading);
@@ -132,13 +134,14 @@ public final class SettingsView {
                 }
                 refresh();
             });
-            group.parameters().forEach(this::addRow);
+            group.settings().forEach(this::addRow);
         }
         relayout();
     }
 
-    private void addRow(Parameter parameter) {
-        Label label = Widgets.label(form, ParameterField.title(parameter));
+    private void addRow(Setting setting) {
+        Parameter parameter = setting.parameter();
+        Label label = Widgets.label(form, setting.label());
         label.setToolTipText(ParameterField.help(parameter));
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -153,7 +156,8 @@ public final class SettingsView {
                 .grab(true, false)
                 .exclude(true)
                 .applyTo(complaint);
-        ParameterField field = new ParameterField(form, parameter, session, actions, text -> complain(complaint, text));
+        ParameterField field =
+                new ParameterField(form, parameter, false, session, actions, text -> complain(complaint, text));
         Control control = field.control();
         control.addListener(SWT.FocusIn, event -> help.setText(ParameterField.help(parameter)));
         boolean typed = parameter.takesNumbers();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.beadwork.geometry.Outline;
 import org.beadwork.toolpath.BeadCounts;
-import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Stages;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.beadwork.ui.paint.Palette;
@@ -66,9 +65,8 @@ final class StageOverlay {
 
     void paint(Sheet sheet, LayerResult layer) {
         Optional<ToolpathGenerator> generator = session.slicing()
-                .results()
-                .slicer()
-                .map(slicer -> slicer.setupAt(layer.layer().index()).generator());
+                .part()
+                .map(part -> part.setupAt(layer.layer().index()).generator());
         if (shown.contains(BEADS)) {
             generator.ifPresent(made ->
                     sheet.beads(layer.sample().fill().paths(), made.scheme().preferredWidth()));
@@ -91,12 +89,11 @@ final class StageOverlay {
         computedFor = outline;
         stages = null;
         worker.compute(
-                () -> {
-                    Draft draft = generator.begin(outline);
-                    draft.quantise(BeadCounts.NONE);
-                    draft.finish(0);
-                    return draft.stages();
-                },
+                () -> generator
+                        .begin(outline)
+                        .quantise(BeadCounts.NONE)
+                        .finish(0)
+                        .stages(),
                 done -> {
                     stages = done;
                     redraw.run();

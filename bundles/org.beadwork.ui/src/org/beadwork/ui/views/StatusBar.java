@@ -3,7 +3,6 @@ package org.beadwork.ui.views;
 import jakarta.inject.Inject;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.ui.Actions;
-import org.beadwork.ui.session.Results;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -61,15 +60,15 @@ public final class StatusBar {
     }
 
     private void showLayer() {
-        Results results = session.slicing().results();
         int index = session.slicing().layerIndex();
-        int last = results.layerCount() - 1;
+        int last = session.slicing().layerCount() - 1;
         slider.setEnabled(last > 0);
         slider.setMaximum(Math.max(1, last));
         slider.setSelection(index);
-        layer.setText(results.slicer()
-                .map(slicer -> "Layer " + index + " (0 to " + last + "), z "
-                        + Decimals.of(slicer.stack().layer(index).z(), 3) + " mm")
+        layer.setText(session.slicing()
+                .part()
+                .map(part -> "Layer " + index + " (0 to " + last + "), z "
+                        + Decimals.of(part.stack().layer(index).z(), 3) + " mm")
                 .orElse(""));
     }
 

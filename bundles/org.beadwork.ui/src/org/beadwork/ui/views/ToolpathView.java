@@ -11,8 +11,8 @@ import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
-import org.beadwork.job.PlannedLayer;
-import org.beadwork.job.Setup;
+import org.beadwork.job.plate.PlannedLayer;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.moves.Motion;
 import org.beadwork.moves.Move;
 import org.beadwork.ui.Theme;
@@ -104,11 +104,7 @@ public final class ToolpathView implements PlanCanvas.Content {
     private void load() {
         session.slicing().layer().ifPresent(layer -> {
             shown = layer;
-            setup = session.slicing()
-                    .results()
-                    .slicer()
-                    .orElseThrow()
-                    .setupAt(layer.layer().index());
+            setup = session.slicing().part().orElseThrow().setupAt(layer.layer().index());
         });
         editor.load();
         canvas.redraw();

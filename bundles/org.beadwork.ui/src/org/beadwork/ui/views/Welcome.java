@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.ModelReader;
-import org.beadwork.job.Part;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.session.Preferences;
 import org.beadwork.ui.session.Session;
@@ -71,7 +71,7 @@ final class Welcome {
         File[] files = new File(System.getProperty("beadwork.home", "."), "examples").listFiles();
         return Stream.of(files == null ? new File[0] : files)
                 .map(File::toPath)
-                .filter(file -> types.contains(Part.extension(file)))
+                .filter(file -> types.contains(FileNames.extension(file)))
                 .sorted()
                 .toList();
     }

@@ -1,11 +1,14 @@
 package org.beadwork.ui.widgets;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.beadwork.beading.Parameter;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.toolpath.SettingValues;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.session.Session;
 import org.eclipse.swt.SWT;
@@ -21,6 +24,7 @@ public final class ParameterField {
     private static final int PAUSE_MS = 700;
 
     private final Parameter parameter;
+    private final boolean ofPart;
     private final Session session;
     private final Actions actions;
     private final Consumer<String> complaints;
@@ -29,10 +33,21 @@ public final class ParameterField {
     private String shown = "";
     private boolean showing;
 
-    /** The complaints are told what is wrong, or an empty string. */
+    /**
+     * Makes the field.
+     *
+     * @param ofPart whether, on a plate of several parts, it sets the one on show and not the plate
+     * @param complaints are told what is wrong, or an empty string
+     */
     public ParameterField(
-            Composite parent, Parameter parameter, Session session, Actions actions, Consumer<String> complaints) {
+            Composite parent,
+            Parameter parameter,
+            boolean ofPart,
+            Session session,
+            Actions actions,
+            Consumer<String> complaints) {
         this.parameter = parameter;
+        this.ofPart = ofPart;
         this.session = session;
         this.actions = actions;
         this.complaints = complaints;
@@ -52,12 +67,6 @@ public final class ParameterField {
 
     public static String help(Parameter parameter) {
         return parameter.help() + "\n" + parameter.key() + ": " + parameter.expectation();
-    }
-
-    /** "retraction.length" is "Retraction length". */
-    public static String title(Parameter parameter) {
-        String words = parameter.key().replaceAll("[.-]", " ");
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     public Control control() {
@@ -91,16 +100,23 @@ public final class ParameterField {
 
     private String entered() {
         if (control instanceof Text text) {
-            return text.getText().strip().replace(',', '.');
+            return SettingValues.tidy(parameter, text.getText().strip());
         }
         return control instanceof Combo combo ? combo.getText() : ((Button) control).getSelection() ? "on" : "off";
     }
 
     /** An empty field goes back to the default. Another printer may not have the chosen material. */
-    private Settings wanted() {
-        Settings now = session.recipe().settings();
+    private Job wanted() {
+        Job job = session.job().orElseThrow().job();
+        if (ofPart && job.parts().size() > 1) {
+            Part part = job.parts().get(session.slicing().partIndex());
+            Map<String, String> values = new TreeMap<>(part.values());
+            values.compute(parameter.key(), (key, old) -> entered().isEmpty() ? null : entered());
+            return job.withPart(session.slicing().partIndex(), part.withValues(values));
+        }
+        Settings now = job.settings();
         Settings base = parameter.key().equals(Settings.PRINTER) ? now.without(Settings.MATERIAL) : now;
-        return entered().isEmpty() ? now.without(parameter.key()) : base.with(parameter.key(), entered());
+        return job.with(entered().isEmpty() ? now.without(parameter.key()) : base.with(parameter.key(), entered()));
     }
 
     private String complaint() {
@@ -108,7 +124,11 @@ public final class ParameterField {
             return "Must be " + parameter.expectation() + ".";
         }
         // A job that is broken already must be allowed to be mended one setting at a time.
-        return session.setup(session.recipe().settings()).isEmpty() ? "" : session.complaint(wanted());
+        return session.job()
+                        .filter(open -> session.complaint(open.job()).isEmpty())
+                        .isEmpty()
+                ? ""
+                : session.complaint(wanted());
     }
 
     private void typed() {
@@ -119,26 +139,29 @@ public final class ParameterField {
     }
 
     private void applyIfHarmless() {
-        Recipe recipe = session.recipe();
+
         if (!control.isDisposed()
                 && !entered().isEmpty()
-                && recipe.changedTo(wanted(), recipe.overrides()).editCount() == recipe.editCount()) {
+                && session.job().isPresent()
+                && session.withoutSpoiltEdits(wanted()).editCount() == wanted().editCount()) {
             apply();
         }
     }
 
     private void apply() {
-        if (control.isDisposed() || showing || entered().equals(shown)) {
+        if (control.isDisposed()
+                || showing
+                || entered().equals(shown)
+                || session.job().isEmpty()) {
             return;
         }
         String complaint = complaint();
         complaints.accept(complaint);
         if (complaint.isEmpty()) {
-            Settings settings = wanted();
+            Job changed = wanted();
             // The question about edits takes the focus, which must not ask it again.
             showing = true;
-            boolean made = actions.change(
-                    "Set " + parameter.key(), settings, session.recipe().overrides());
+            boolean made = actions.change("Set " + parameter.key(), changed);
             showing = false;
             if (!control.isDisposed() && (!made || entered().isEmpty())) {
                 put(shown);

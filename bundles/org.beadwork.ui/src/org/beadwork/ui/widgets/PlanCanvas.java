@@ -91,11 +91,8 @@ public final class PlanCanvas extends Canvas {
     }
 
     private void followPart() {
-        Box now = session.slicing()
-                .results()
-                .slicer()
-                .map(slicer -> slicer.stack().bounds())
-                .orElse(part);
+        Box now =
+                session.slicing().part().map(placed -> placed.stack().bounds()).orElse(part);
         if (!now.equals(part)) {
             part = now;
             fit();

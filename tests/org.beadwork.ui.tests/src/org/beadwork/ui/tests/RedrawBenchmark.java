@@ -24,7 +24,7 @@ class RedrawBenchmark {
         Window window = new Window();
         window.run(() -> window.actions.open(Path.of(System.getenv("BEADWORK_MODEL"))));
         window.awaitSliced();
-        int count = window.get(() -> window.session.slicing().results().layerCount());
+        int count = window.get(() -> window.session.slicing().layerCount());
         for (String view : List.of("Toolpaths", "Layer")) {
             window.run(() -> window.showTab(view));
             BlockingQueue<Long> painted = new LinkedBlockingQueue<>();

@@ -9,13 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.beadwork.job.Job;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.store.JobFile;
 import org.beadwork.plugins.PluginHost;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.ui.session.Recovery;
 import org.beadwork.ui.session.Session;
+import org.beadwork.ui.session.ShownEdits;
 import org.beadwork.ui.widgets.PlanCanvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -49,7 +52,8 @@ class WorkstationTest {
         overrideALayerRange();
         editPaths();
         refuseToDiscardEdits();
-        saveReopenAndExport();
+        assertTrue(saveReopenAndExport("my job.beadwork").contains("G1 X114.2"), "the moved wall is printed");
+        makeAPlate();
         hotPlug();
         goToAProblem();
         window.run(() -> window.menu("View", "Light or Dark"));
@@ -68,7 +72,7 @@ class WorkstationTest {
         Path square = Files.writeString(folder.resolve("square.wkt"), "POLYGON ((0 0, 20 0, 20 20, 0 20, 0 0))");
         window.run(() -> window.actions.open(square));
         window.awaitSliced();
-        assertEquals(10, window.get(() -> session.slicing().results().layerCount()));
+        assertEquals(10, window.get(() -> session.slicing().layerCount()));
     }
 
     private String scheme() {
@@ -90,8 +94,7 @@ class WorkstationTest {
         assertTrue(window.get(window::texts).contains("Must be a number from 0.05 to 20 mm"));
         window.run(() -> window.enter("width", "0,5"));
         window.awaitSliced();
-        assertEquals(
-                "0.5", window.get(() -> session.recipe().settings().values().get("width")));
+        assertEquals("0.5", window.get(() -> session.settings().values().get("width")));
         assertEquals("*square.wkt - Beadwork", window.get(window.shell::getText));
     }
 
@@ -129,11 +132,10 @@ class WorkstationTest {
 
     private void overrideALayerRange() throws Exception {
         window.press("Layer Ranges...");
-        window.await(() -> window.texts().contains("First layer"));
-        window.run(() ->
-                window.field(org.eclipse.swt.widgets.Text.class, "range walls").setText("1"));
+        window.await(() -> window.texts().contains("From, mm"));
+        window.run(() -> override("Walls", "1"));
         window.press("OK");
-        window.await(() -> !session.recipe().overrides().isEmpty());
+        window.await(() -> !job().ranges().isEmpty());
         window.awaitSliced();
         assertEquals(
                 2,
@@ -144,6 +146,45 @@ class WorkstationTest {
                         .fill()
                         .paths()
                         .size()));
+    }
+
+    private void override(String label, String value) {
+        window.choose("override setting", label);
+        window.field(org.eclipse.swt.widgets.Text.class, "override value").setText(value);
+    }
+
+    private Job job() {
+        return session.job().orElseThrow().job();
+    }
+
+    /** The edited square moves aside for two knobs, and takes its edits along. */
+    private void makeAPlate() throws Exception {
+        window.run(() -> window.showTab("Parts"));
+        window.run(() -> window.files.addPart(ROOT.resolve("examples/knob.stl")));
+        window.await(() -> job().parts().size() == 2);
+        window.awaitSliced();
+        window.run(() -> {
+            Table parts = window.field(Table.class, "parts");
+            parts.setSelection(1);
+            Window.select(parts);
+        });
+        window.press("Settings...");
+        window.await(() -> window.texts().contains("for a whole part"));
+        window.run(() -> override("Scale", "0,4"));
+        window.press("OK");
+        window.await(() -> job().parts().get(1).values().equals(Map.of("scale", "0.4")));
+        window.press("Copy");
+        window.await(() -> job().copyCount() == 3);
+        PluginHost.namedSettings().save("cool", Map.of("temperature.nozzle", "201"));
+        window.run(() -> window.actions.useSettings("cool"));
+        window.awaitSliced();
+        assertEquals(List.of(40, 2), window.get(() -> List.of(session.slicing().layerCount(), job().editCount())));
+        String gcode = saveReopenAndExport("plate.beadwork");
+        assertTrue(gcode.contains("M486 T3") && gcode.contains("M109 S201"));
+        window.run(() -> window.showTab("Settings"));
+        window.run(() -> window.actions.open(folder.resolve("my job.beadwork")));
+        window.await(() -> job().copyCount() == 1);
+        window.awaitSliced();
     }
 
     private Toolpath outerWall() {
@@ -183,17 +224,19 @@ class WorkstationTest {
         window.await(() -> window.texts().contains("discards your edits on 1 layer"));
         window.press("Cancel");
         window.await(() -> window.field(Combo.class, "scheme").getText().equals("evenly"));
-        assertEquals(2, window.get(() -> session.recipe().editCount()));
+        assertEquals(2, window.get(() -> job().editCount()));
     }
 
     /** The system's file dialogs are not ours to drive, so this starts from the names that they would give. */
-    private void saveReopenAndExport() throws Exception {
-        Path job = folder.resolve("my job.beadwork");
+    private String saveReopenAndExport(String name) throws Exception {
+        Path job = folder.resolve(name);
         window.run(() -> window.files.save(job, () -> {}));
-        window.await(() -> window.shell.getText().equals("my job.beadwork - Beadwork"));
+        window.await(() -> window.shell.getText().equals(name + " - Beadwork"));
         window.run(() -> window.menu("File", "Close"));
         window.await(() -> session.job().isEmpty());
         window.run(() -> window.actions.open(job));
+        window.awaitSliced();
+        window.run(() -> session.slicing().showLayer(5));
         assertOuterWidth(0.62, () -> {});
         Path exported = folder.resolve("window.gcode");
         window.run(() -> window.files.export(exported));
@@ -201,7 +244,7 @@ class WorkstationTest {
         Path sliced = folder.resolve("command.gcode");
         execute(HOME.resolve("bin/beadwork").toString(), "slice", job.toString(), "-o", sliced.toString());
         assertEquals(Files.readString(sliced), Files.readString(exported));
-        assertTrue(Files.readString(exported).contains("G1 X114.2"), "the moved wall is printed");
+        return Files.readString(exported);
     }
 
     private void execute(String... command) throws Exception {
@@ -238,8 +281,7 @@ class WorkstationTest {
         window.await(() -> !session.job().orElseThrow().isDirty());
         assertEquals(
                 "0.7",
-                Job.load(folder.resolve("my job.beadwork"))
-                        .recipe()
+                JobFile.load(folder.resolve("my job.beadwork"))
                         .settings()
                         .values()
                         .get("pairs.stretch"));
@@ -250,7 +292,10 @@ class WorkstationTest {
     private void goToAProblem() throws Exception {
         window.run(() -> {
             Coordinate[] afloat = {new Coordinate(140, 120), new Coordinate(145, 120), new Coordinate(145, 125)};
-            session.change("Add an island", session.recipe().withOutline(9, List.<Coordinate[]>of(afloat)));
+            session.change(
+                    "Add an island",
+                    new ShownEdits(job(), 0, 9, session.slicing().frame().orElseThrow())
+                            .withOutline(List.<Coordinate[]>of(afloat)));
             window.showTab("Problems");
         });
         window.await(() -> window.texts().contains("mid-air"));
@@ -264,6 +309,10 @@ class WorkstationTest {
         assertEquals(143, window.get(() -> session.slicing().place().orElseThrow().x), 2);
     }
 
+    private static boolean hasIsland(Job job) {
+        return job.parts().get(0).edits().outlines().containsKey(1.9);
+    }
+
     /** A copy under the name of a process that has ended is what a crash leaves. */
     private void closeWithUnsavedWork() throws Exception {
         Path copies = PluginHost.dataFolder().resolve("recovery");
@@ -271,15 +320,14 @@ class WorkstationTest {
                 () -> Stream.of(copies.toFile().listFiles((parent, name) -> name.endsWith(".beadwork")))
                         .map(File::toPath)
                         .toList();
-        window.await(() -> kept.call().size() == 1
-                && Job.load(kept.call().get(0)).recipe().outlines().containsKey(9));
+        window.await(() ->
+                kept.call().size() == 1 && hasIsland(JobFile.load(kept.call().get(0))));
         Recovery later = new Recovery(copies, problem -> {});
         assertEquals(List.of(), later.orphans());
         Files.copy(kept.call().get(0), copies.resolve("1-1.beadwork"));
         window.run(() -> window.menu("Edit", "Undo"));
         window.run(() -> window.files.recover(later.orphans().get(0)));
-        window.await(() ->
-                session.recipe().outlines().containsKey(9) && later.orphans().isEmpty());
+        window.await(() -> hasIsland(job()) && later.orphans().isEmpty());
 
         window.start(window.shell::close);
         window.press("Cancel");

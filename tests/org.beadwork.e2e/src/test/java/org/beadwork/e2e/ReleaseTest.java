@@ -43,6 +43,7 @@ class ReleaseTest extends Product {
                         Objects.requireNonNull(context.getService(scheme));
                         System.out.println("scheme of " + scheme.getBundle().getSymbolicName());
                     }
+                    context.installBundle(new java.io.File("api/target/slice.jar").toURI().toString()).start();
                     framework.stop();
                 }
             }
@@ -102,6 +103,8 @@ class ReleaseTest extends Product {
                                 + ROOT.resolve("product/target/repository").toUri(),
                         "-DinstallIUs=" + features)
                 .succeeded();
+        run("cp", "-r %s .", ROOT.resolve("examples/api")).succeeded();
+        run("sh", "api/build.sh %s", HOME).succeeded();
         Files.writeString(work.resolve("Host.java"), HOST);
         String equinox =
                 run("find", "host/plugins -name org.eclipse.osgi_*").out().strip();
@@ -110,6 +113,7 @@ class ReleaseTest extends Product {
         assertTrue(
                 out.contains("started org.beadwork.printer.prusa\n") && out.contains("started org.beadwork.job\n"),
                 out);
+        assertTrue(out.contains("sliced 30 layers\n") && read("pyramid.gcode").contains(";Z:5\n"), out);
         assertFalse(out.contains("swt") || out.contains("org.beadwork.ui"), out);
     }
 

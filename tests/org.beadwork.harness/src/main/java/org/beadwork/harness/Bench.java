@@ -21,10 +21,12 @@ public final class Bench {
             Scaling.run();
         } else if (args.length == 2 && args[0].equals("--threads")) {
             Scaling.threads(Path.of(args[1]));
+        } else if (args.length == 2 && args[0].equals("--plates")) {
+            Scaling.plates(Path.of(args[1]));
         } else if (args.length == 1 && !Installed.list(Path.of(args[0]), ".wkt").isEmpty()) {
             kernel(Path.of(args[0]));
         } else {
-            System.err.println("usage: releng/bench FOLDER_OF_WKT | --scaling | --threads MODEL");
+            System.err.println("usage: releng/bench FOLDER_OF_WKT | --scaling | --threads MODEL | --plates MODEL");
             System.exit(2);
         }
     }

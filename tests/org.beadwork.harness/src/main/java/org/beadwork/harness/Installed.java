@@ -10,27 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.beadwork.beading.Extension;
-import org.beadwork.beading.MetaSchemeProvider;
-import org.beadwork.beading.SchemeProvider;
 import org.beadwork.fabrication.ProfileSource;
-import org.beadwork.fabrication.flow.BackPressure;
-import org.beadwork.fabrication.flow.ConstantSpeed;
-import org.beadwork.io.read.ObjReader;
-import org.beadwork.io.read.StlReader;
-import org.beadwork.io.read.WktReader;
-import org.beadwork.io.svg.SvgReader;
-import org.beadwork.io.threemf.ThreeMfReader;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.write.CsvFormat;
 import org.beadwork.io.write.JsonFormat;
 import org.beadwork.io.write.SvgFormat;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Part;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Setup;
-import org.beadwork.printer.generic.Klipper;
-import org.beadwork.printer.generic.Marlin;
-import org.beadwork.printer.generic.RepRapFirmware;
-import org.beadwork.printer.ultimaker.Griffin;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -45,18 +35,13 @@ final class Installed {
 
     static Catalog with(Extension... more) {
         List<Extension> services = new ArrayList<>(List.of(more));
-        ServiceLoader.load(SchemeProvider.class).forEach(services::add);
-        ServiceLoader.load(MetaSchemeProvider.class).forEach(services::add);
-        services.addAll(List.of(new Marlin(), new Klipper(), new RepRapFirmware(), new Griffin()));
-        services.addAll(List.of(new BackPressure(), new ConstantSpeed()));
-        services.addAll(
-                List.of(new StlReader(), new ObjReader(), new ThreeMfReader(), new SvgReader(), new WktReader()));
+        Catalog.KINDS.keySet().forEach(kind -> ServiceLoader.load(kind).forEach(services::add));
         services.addAll(List.of(new CsvFormat(), new JsonFormat(), new SvgFormat()));
         List<ProfileSource> printers = new ArrayList<>();
         for (Path bundle : list(ROOT.resolve("bundles"), "")) {
             for (Path file : list(bundle.resolve("printers"), ".toml")) {
                 String name = file.getFileName().toString();
-                printers.add(new ProfileSource(Part.stem(name), name, text(file)));
+                printers.add(new ProfileSource(FileNames.stem(name), name, text(file)));
             }
         }
         return new Catalog(
@@ -70,6 +55,14 @@ final class Installed {
             settings = word.isEmpty() ? settings : settings.with(word.split("=")[0], word.split("=")[1]);
         }
         return settings;
+    }
+
+    static Job job(ModelFile file, String settings) {
+        return job(file, settings(settings));
+    }
+
+    static Job job(ModelFile file, Settings settings) {
+        return new Job(settings, List.of(Part.of(file)));
     }
 
     static ToolpathGenerator generator(String words) {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Outline;
 import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.CountedDraft;
 import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.locationtech.jts.geom.Geometry;
@@ -57,9 +58,9 @@ public final class KernelTimer implements IntFunction<double[]> {
         times[1] = System.nanoTime();
         Draft draft = generator.begin(outline);
         times[2] = System.nanoTime();
-        draft.quantise(BeadCounts.NONE);
+        CountedDraft counted = draft.quantise(BeadCounts.NONE);
         times[3] = System.nanoTime();
-        draft.finish(0);
+        counted.finish(0);
         times[4] = System.nanoTime();
         return IntStream.range(0, STAGES.size())
                 .mapToDouble(i -> (times[i + 1] - times[i]) / 1e9)

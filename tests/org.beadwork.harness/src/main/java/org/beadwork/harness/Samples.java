@@ -11,7 +11,7 @@ import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.MeshBuilder;
 import org.beadwork.geometry.Outline;
-import org.beadwork.job.Part;
+import org.beadwork.job.model.ModelFile;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Shapes and solids made by formula. */
@@ -67,12 +67,12 @@ final class Samples {
     }
 
     /** Boxes, each as its corner and its size. */
-    static Part boxes(double... numbers) {
+    static ModelFile boxes(double... numbers) {
         MeshBuilder mesh = new MeshBuilder();
         for (int i = 0; i < numbers.length; i += 6) {
             box(mesh, numbers[i], numbers[i + 1], numbers[i + 2], numbers[i + 3], numbers[i + 4], numbers[i + 5]);
         }
-        return new Part("boxes.stl", mesh.build(warning -> {}), List.of());
+        return ModelFile.of("boxes.stl", mesh.build(warning -> {}), List.of());
     }
 
     /** A closed ring of 2 × around × across triangles; its section is given by the radius and z at each step across. */

@@ -3,23 +3,28 @@ package org.beadwork.harness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.beadwork.fabrication.Printer;
-import org.beadwork.gcode.GcodeFile;
-import org.beadwork.gcode.LayerText;
 import org.beadwork.geometry.Outline;
-import org.beadwork.job.Part;
-import org.beadwork.job.PlannedLayer;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Slicer;
+import org.beadwork.geometry.Warning;
+import org.beadwork.job.Progress;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.plate.Arrangement;
+import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Settings;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -34,7 +39,7 @@ final class Scaling {
 
     private static final int QUIET_COMPILER_MS = 100;
 
-    /** The bytes that the slicer's one thread has allocated; it ends with its run, so it reports them itself. */
+    /** The bytes that the slicer's threads have allocated. */
     private static final AtomicLong WORKERS = new AtomicLong();
 
     /** Memory is all that the work allocates, which does not depend on when the collector runs. */
@@ -63,16 +68,16 @@ final class Scaling {
         compare("mesh, 2 million and 200,000 triangles", size -> () -> {
             int across = size == 1 ? 200 : 632;
             Coordinate[] section = Samples.circle(20, 0, 8, across);
-            slice(new Part("torus", Samples.revolved(across * 5 / 2, across, j -> section[j]), List.of()), "", 1);
+            slice(ModelFile.of("torus", Samples.revolved(across * 5 / 2, across, j -> section[j]), List.of()), "", 1);
         });
         compare("plate, 100^2 and 32^2 holes, to G-code", size -> {
-            Part plate = new Part("plate", Samples.plate(size == 1 ? 32 : 100, 24), List.of());
+            ModelFile plate = ModelFile.of("plate", Samples.plate(size == 1 ? 32 : 100, 24), List.of());
             return () -> slice(plate, "height=0.4 width=0.5 walls=all min-width=0.3 min-feature=0.3", 1);
         });
     }
 
     static void threads(Path model) {
-        Part part = Part.read(Installed.CATALOG, model);
+        ModelFile part = ModelFile.read(Installed.CATALOG, model);
         // It is warm once the compiler has fallen quiet; until then that takes one of the cores.
         var compiler = ManagementFactory.getCompilationMXBean();
         for (long before = Long.MIN_VALUE / 2; compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MS; ) {
@@ -126,42 +131,70 @@ final class Scaling {
     /** The mean of some runs in a row. */
     private static Cost cost(Runnable work, int times) {
         System.gc();
-        long bytes = -allocated();
+        long bytes = -allocated(Thread.currentThread());
         long start = System.nanoTime();
         for (int run = 0; run < times; run++) {
             work.run();
             bytes += WORKERS.getAndSet(0);
         }
-        return new Cost((System.nanoTime() - start) / 1e9 / times, (bytes + allocated()) / 1e6 / times);
+        return new Cost(
+                (System.nanoTime() - start) / 1e9 / times, (bytes + allocated(Thread.currentThread())) / 1e6 / times);
     }
 
-    private static long allocated() {
-        return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+    private static long allocated(Thread thread) {
+        return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
+                .getThreadAllocatedBytes(thread.getId());
     }
 
-    private static void slice(Part part, String settings, int threads) {
-        Slicer slicer = Slicer.onBed(Installed.CATALOG, part, new Recipe(Installed.settings(settings)));
-        Printer printer = slicer.setup().printer();
-        try (GcodeFile file =
-                new GcodeFile(printer, printer, slicer.stack().bounds().maxZ())) {
-            slicer.plan(
-                    threads,
-                    layer -> {
-                        String text = LayerText.of(layer.motion(), printer, printer);
-                        WORKERS.set(allocated());
-                        return Map.entry(layer, text);
-                    },
-                    written -> add(file, written.getKey(), written.getValue()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Copies of a model against one, and many different parts against few; each to G-code, arranging included. */
+    static void plates(Path model) {
+        Part part = Part.of(ModelFile.read(Installed.CATALOG, model));
+        int threads = Runtime.getRuntime().availableProcessors();
+        Function<List<Part>, Runnable> plate =
+                parts -> () -> slice(Arrangement.arrange(Installed.CATALOG, new Job(Settings.DEFAULT, parts)), threads);
+        compare("25 copies and 1", size -> plate.apply(List.of(part.withCopies(size == 1 ? 1 : 25))));
+        compare(
+                "100 different parts and 10",
+                size -> plate.apply(IntStream.range(0, 10 * size)
+                        .mapToObj(i -> part.withMore(Map.of(
+                                "scale",
+                                String.valueOf(0.35 + 0.01 * (i + 0.5) / size),
+                                "rotate-z",
+                                String.valueOf(37 * i % 360))))
+                        .toList()));
     }
 
-    private static void add(GcodeFile file, PlannedLayer layer, String text) {
+    private static void slice(ModelFile part, String settings, int threads) {
+        slice(Installed.job(part, settings), threads);
+    }
+
+    private static void slice(Job job, int threads) {
         try {
-            file.add(layer.walls().layer(), text, 1, layer.totals());
+            Path file = Files.createTempFile("beadwork", ".gcode");
+            try {
+                Export.gcode(Slicer.onBed(Installed.CATALOG, job), file, threads, new WorkersMemory());
+            } finally {
+                Files.delete(file);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The slicer's threads end with their run, so what they have allocated is noted at its last layer. */
+    private static final class WorkersMemory implements Progress {
+        @Override
+        public void advance(int done, int total) {
+            if (done == total) {
+                WORKERS.set(Thread.getAllStackTraces().keySet().stream()
+                        .filter(ForkJoinWorkerThread.class::isInstance)
+                        .mapToLong(Scaling::allocated)
+                        .filter(bytes -> bytes > 0)
+                        .sum());
+            }
+        }
+
+        @Override
+        public void warn(Warning warning) {}
     }
 }

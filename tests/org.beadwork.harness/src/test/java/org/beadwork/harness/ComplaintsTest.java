@@ -17,11 +17,10 @@ import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Transform;
-import org.beadwork.job.Part;
-import org.beadwork.job.PlannedLayer;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Setup;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.plate.PlannedLayer;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.CheckedScheme;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -113,7 +112,9 @@ class ComplaintsTest {
 
     private static List<Integer> pathCounts(Mesh mesh, String settings, int threads) {
         List<Integer> counts = new ArrayList<>();
-        Slicer.inPlace(Installed.CATALOG, new Part("tube", mesh, List.of()), new Recipe(Installed.settings(settings)))
+        Slicer.inPlace(
+                        Installed.CATALOG,
+                        Installed.job(ModelFile.of("tube", mesh, List.of()), Installed.settings(settings)))
                 .walls(threads, walls -> walls.fill().paths().size(), counts::add);
         return counts;
     }
@@ -139,15 +140,14 @@ class ComplaintsTest {
     @ParameterizedTest
     @CsvSource({"inside-out, 1 0 0", "outside-in, 0 0 1"})
     void sharedCentreBeadFollowsTheWallOrder(String order, String beads) {
-        Part box = new Part(
+        ModelFile box = ModelFile.of(
                 "box",
                 Samples.outline(Samples.rectangle(0, 0, 16, 16), Samples.rectangle(1.5, 1.5, 13, 13)),
                 List.of());
         PlannedLayer layer = Slicer.onBed(
                         Installed.CATALOG,
-                        box,
-                        new Recipe(Installed.settings(DEFAULTS + "height=1 wall-order=" + order)))
-                .preview(2);
+                        Installed.job(box, Installed.settings(DEFAULTS + "height=1 wall-order=" + order)))
+                .preview(0, 2);
         assertEquals(
                 beads,
                 layer.paths().stream().map(path -> "" + path.path().bead()).collect(Collectors.joining(" ")));
@@ -248,10 +248,10 @@ class ComplaintsTest {
 
     @Test
     void plateWithManyHolesGetsAnOuterWallRoundEach() {
-        Part plate = new Part("plate", Samples.plate(32, 24), List.of());
+        ModelFile plate = ModelFile.of("plate", Samples.plate(32, 24), List.of());
         PlannedLayer layer = Slicer.onBed(
-                        Installed.CATALOG, plate, new Recipe(Installed.settings(DEFAULTS + "height=1")))
-                .preview(2);
+                        Installed.CATALOG, Installed.job(plate, Installed.settings(DEFAULTS + "height=1")))
+                .preview(0, 2);
         assertEquals(
                 32 * 32 + 1,
                 layer.paths().stream()

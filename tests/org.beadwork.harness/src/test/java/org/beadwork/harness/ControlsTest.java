@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.geometry.InputException;
-import org.beadwork.job.Catalog;
-import org.beadwork.job.Export;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.Edits;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +26,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The settings for the first layer, for pauses and for arcs, from the job to the G-code. */
 class ControlsTest extends Slicing {
-    private static final Part DISC = Solids.revolved(2, 0, 8, 0, 8, 1, 2, 1);
+    private static final ModelFile DISC = Solids.revolved(2, 0, 8, 0, 8, 1, 2, 1);
 
     /** A dialect as it could be written for the first release. */
     private static final class Plain implements Dialect {
@@ -80,16 +82,17 @@ class ControlsTest extends Slicing {
         String heat = "M10[49] S[1-9].*";
         assertEquals(List.of("M109 S215", "M104 S210"), matching(slice(CUBE, "printer=prusa-mk4"), heat));
         assertEquals(List.of("M109 S250"), matching(slice(CUBE, "printer=prusa-mk4 temperature.nozzle=250"), heat));
-        Recipe own = withProfile(
+        Settings own = withProfile(
                 "format = 1\nextends = 'prusa-mk4'\ntemperature.first-layer-nozzle = 199\nmaterial.pla.temperature.nozzle = 190");
         assertEquals(List.of("M109 S199", "M104 S190"), matching(new Gcode(text(CUBE, own, 1)), heat));
     }
 
     @Test
     void compensationMovesTheWallsButNotAnEditedOutline() {
-        Recipe recipe = new Recipe(Installed.settings("compensation.outer=0.1 compensation.elephant-foot=0.3"))
-                .withOutline(2, List.<Coordinate[]>of(Samples.rectangle(120, 120, 10, 10)));
-        Gcode gcode = new Gcode(text(CUBE, recipe, 1));
+        Job job = edited(
+                Installed.job(CUBE, "compensation.outer=0.1 compensation.elephant-foot=0.3"),
+                frame -> frame.withOutline(Edits.NONE, 2, List.<Coordinate[]>of(Samples.rectangle(120, 120, 10, 10))));
+        Gcode gcode = new Gcode(text(job, 1));
         assertArrayEquals(
                 new double[] {11.2, 11.8, 9.6},
                 IntStream.range(0, 3)
@@ -119,9 +122,8 @@ class ControlsTest extends Slicing {
 
     @Test
     void stopThatWouldNotHappenIsRefused() {
-        assertRefused(
-                "pause-at is 4 mm, and the print ends at 4 mm", CUBE, new Recipe(Installed.settings("pause-at=4")));
-        assertRefused("must be numbers with spaces between them", CUBE, new Recipe(Installed.settings("pause-at=1,5")));
+        assertRefused("pause-at is 4 mm, and the print ends at 4 mm", CUBE, Installed.settings("pause-at=4"));
+        assertRefused("must be numbers with spaces between them", CUBE, Installed.settings("pause-at=1,5"));
     }
 
     @Test
@@ -140,7 +142,7 @@ class ControlsTest extends Slicing {
         Catalog catalog = Installed.with(new Plain());
         Path file = folder.resolve("plain.gcode");
         Consumer<String> export = more -> Export.gcode(
-                Slicer.onBed(catalog, DISC, new Recipe(Installed.settings("dialect=plain " + more))), file, 1, this);
+                Slicer.onBed(catalog, Installed.job(DISC, Installed.settings("dialect=plain " + more))), file, 1, this);
         export.accept("arcs=on temperature.first-layer-nozzle=222 retraction.z-hop=1 retraction.wipe=1");
         List<String> lines = Installed.text(file).lines().toList();
         List<String> layers = lines.subList(lines.indexOf(";LAYER_CHANGE"), lines.lastIndexOf(";TYPE:Custom"));

@@ -22,7 +22,8 @@ final class Gcode {
             double speed,
             boolean retracted,
             double z,
-            int fan) {
+            int fan,
+            String object) {
         /** For 1.75 mm filament and 0.2 mm layers. */
         double width() {
             return fed * Math.PI * 1.75 * 1.75 / 4 / 0.2 / length();
@@ -47,6 +48,7 @@ final class Gcode {
     private boolean retracted;
     private double temperature;
     private int fan;
+    private String object = "";
     private int layer = -1;
     private String type = "";
 
@@ -55,6 +57,7 @@ final class Gcode {
         for (String line : lines) {
             layer += line.equals(";LAYER_CHANGE") ? 1 : 0;
             type = line.startsWith(";TYPE:") ? line.substring(6) : line.equals(";LAYER_CHANGE") ? "" : type;
+            object = line.startsWith("; printing object ") ? line.substring(18) : object;
             String[] words = line.split(";", -1)[0].strip().split(" ");
             run(words);
         }
@@ -83,7 +86,7 @@ final class Gcode {
         if (from.equals2D(to)) {
             retracted = fed == 0 ? retracted : fed < 0;
         } else if (!type.equals("Custom")) {
-            steps.add(new Step(layer, type, from, to, fed, at.get('F') / 60, retracted, at.get('Z'), fan));
+            steps.add(new Step(layer, type, from, to, fed, at.get('F') / 60, retracted, at.get('Z'), fan, object));
         }
     }
 

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.beadwork.beading.BeadingScheme;
 import org.beadwork.beading.SchemeProvider;
 import org.beadwork.beading.Values;
-import org.beadwork.job.Catalog;
 import org.beadwork.job.SchemeCheck;
-import org.beadwork.job.Setup;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Setup;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.SchemeException;
 import org.beadwork.toolpath.Toolpath;
@@ -204,7 +204,7 @@ class MethodTest {
     void builtInSchemesKeepTheContractAndTakeEveryMetaScheme(String id) {
         assertEquals(
                 List.of(),
-                SchemeCheck.check(Installed.CATALOG, Installed.settings("preset=paper scheme=" + id))
+                SchemeCheck.check(Installed.CATALOG, Installed.settings("preset=paper"), id)
                         .notes());
         Fill fill =
                 Installed.generator("walls=2 scheme=" + id).fill(Samples.outline(Samples.ring(0, 0, 60, -5, 60, 5)));

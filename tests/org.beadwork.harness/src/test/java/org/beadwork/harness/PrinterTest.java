@@ -13,9 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.beadwork.gcode.Calibration;
 import org.beadwork.geometry.Box;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Setup;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Source;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,8 +108,11 @@ class PrinterTest extends Slicing {
 
     @Test
     void namesCannotAddACommandOrBreakTheHeader() {
-        Recipe recipe = withProfile("format = 1\nextends = 'ultimaker-s5'\nname = \"a:b\\nM112\"");
-        List<String> lines = text(new Part("x\nM112 :\r\u2028.stl", CUBE.model(), List.of()), recipe, 1)
+        Settings settings = withProfile("format = 1\nextends = 'ultimaker-s5'\nname = \"a:b\\nM112\"");
+        List<String> lines = text(
+                        ModelFile.of("x\nM112 :\r\u2028.stl", Source.all(CUBE).model(Installed.CATALOG), List.of()),
+                        settings,
+                        1)
                 .lines()
                 .toList();
         assertEquals(";START_OF_HEADER", lines.get(0));

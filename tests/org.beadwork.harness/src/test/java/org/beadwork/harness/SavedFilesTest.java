@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
-import org.beadwork.job.Job;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.Range;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.store.JobFile;
+import org.beadwork.job.store.Migration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,11 +34,11 @@ class SavedFilesTest extends Slicing {
     }
 
     private static Job job(String name) {
-        return Job.load(RELEASED.resolve("0.1.0/jobs").resolve(name));
+        return JobFile.load(RELEASED.resolve("0.1.0/jobs").resolve(name));
     }
 
     private Gcode slice(Job job) {
-        return new Gcode(text(job.model().read(Installed.CATALOG), job.recipe(), 2));
+        return new Gcode(text(job, 2));
     }
 
     private static List<String> heating(Gcode gcode) {
@@ -48,7 +52,7 @@ class SavedFilesTest extends Slicing {
     void profileStillPrintsInEachMaterial(Path file) {
         for (String material : List.of("pla", "petg")) {
             Settings settings = Settings.DEFAULT.withProfile(file).with("material", material);
-            Gcode gcode = new Gcode(text(CUBE, new Recipe(settings), 2));
+            Gcode gcode = new Gcode(text(CUBE, settings, 2));
             String degrees = Installed.text(file)
                     .replaceAll("(?s).*\\[material." + material + "]\\s+temperature.nozzle = (\\d+).*", "$1");
             assertEquals(
@@ -72,11 +76,11 @@ class SavedFilesTest extends Slicing {
     @Test
     void editedJobKeepsEveryElement() {
         Job job = job("edited-plate.beadwork");
-        Recipe recipe = job.recipe();
+
         assertEquals(
                 Map.of("height", "2", "infill", "35", "seam", "rear"),
-                recipe.settings().values());
-        List<Extrusion> paths = recipe.paths().get(8);
+                job.settings().values());
+        List<Extrusion> paths = job.parts().get(0).edits().paths().firstEntry().getValue();
         assertEquals(
                 List.of(
                         Kind.SKIRT,
@@ -101,5 +105,27 @@ class SavedFilesTest extends Slicing {
                 .filter(step -> step.layer() == 8 && step.fed() > 0)
                 .toList();
         assertEquals(8 * 14, Gcode.length(edited), 0.01);
+        assertTrue(edited.stream()
+                .allMatch(step -> Set.of(118.0, 132.0).contains(step.to().x)
+                        && step.to().y == Math.rint(step.to().y)
+                        && Math.abs(step.to().y - 104.5) < 4));
+    }
+
+    @Test
+    void migratedJobSavesInFormat2AndPrintsTheSame() {
+        Job old = job("edited-plate.beadwork");
+        Job migrated = Migration.upToDate(old, Installed.CATALOG, this::warn);
+        assertEquals(List.of(new Range(0.6, 1, Map.of("walls", "1"))), migrated.ranges());
+        assertEquals(Set.of(1.3, 1.7), migrated.parts().get(0).edits().heights());
+        JobFile.save(migrated, folder.resolve("new.beadwork"));
+        assertEquals(text(old, 2), text(JobFile.load(folder.resolve("new.beadwork")), 2));
+    }
+
+    @Test
+    void jobWhosePrinterIsMissingSavesWithoutLoss() {
+        Job old = job("edited-plate.beadwork");
+        Catalog without = new Catalog(Installed.CATALOG.entries(), List.of(), List.of());
+        JobFile.save(Migration.upToDateIfPossible(old, without, this::warn), folder.resolve("new.beadwork"));
+        assertEquals(text(old, 2), text(JobFile.load(folder.resolve("new.beadwork")), 2));
     }
 }

@@ -3,7 +3,7 @@ package org.beadwork.harness;
 import java.util.Arrays;
 import java.util.List;
 import org.beadwork.geometry.MeshBuilder;
-import org.beadwork.job.Part;
+import org.beadwork.job.model.ModelFile;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Parts made of prisms, cones and wedges. */
@@ -34,13 +34,13 @@ final class Solids {
         return this;
     }
 
-    Part part() {
-        return new Part("solids.stl", mesh.build(warning -> {}), List.of());
+    ModelFile part() {
+        return ModelFile.of("solids.stl", mesh.build(warning -> {}), List.of());
     }
 
     /** A ring whose section has the given corners, as radius and height in turn, counter-clockwise. */
-    static Part revolved(double... section) {
+    static ModelFile revolved(double... section) {
         Coordinate[] corners = Samples.ring(section);
-        return new Part("revolved.stl", Samples.revolved(60, corners.length, i -> corners[i]), List.of());
+        return ModelFile.of("revolved.stl", Samples.revolved(60, corners.length, i -> corners[i]), List.of());
     }
 }

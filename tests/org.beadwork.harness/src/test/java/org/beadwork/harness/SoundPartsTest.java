@@ -12,11 +12,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.geometry.Outline;
-import org.beadwork.job.LayerStack;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.part.LayerStack;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,13 +23,13 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Kinds of ordinary part that slicers print badly, each judged by its G-code. */
 class SoundPartsTest extends Slicing {
-    private static final Part LETTERS =
+    private static final ModelFile LETTERS =
             Samples.boxes(0, 0, 0, 30, 18, 4, 4, 4, 4, 1.6, 10, 1, 5.6, 4, 4, 5, 1.6, 1, 15, 4, 4, 6, 10, 2);
-    private static final Part POCKET = Samples.boxes(
+    private static final ModelFile POCKET = Samples.boxes(
             0, 0, 0, 30, 30, 4, 0, 0, 4, 30, 9.5, 2, 0, 20.5, 4, 30, 9.5, 2, 0, 9.5, 4, 9.5, 11, 2, 20.5, 9.5, 4, 9.5,
             11, 2);
 
-    private static Part bridge(double pier, double breadth) {
+    private static ModelFile bridge(double pier, double breadth) {
         return Samples.boxes(
                 0, 0, 0, pier, breadth, 2, pier + 20, 0, 0, pier, breadth, 2, 0, 0, 2, 20 + 2 * pier, breadth, 1);
     }
@@ -56,7 +55,7 @@ class SoundPartsTest extends Slicing {
     @ParameterizedTest
     @ValueSource(ints = {20, 0})
     void wallsThatBeginOnATopFaceLieOnPlastic(int infill) {
-        for (Part part : List.of(LETTERS, POCKET)) {
+        for (ModelFile part : List.of(LETTERS, POCKET)) {
             Gcode gcode = slice(part, "infill=" + infill);
             assertTrue(gcode.shareOnPlastic(walls(gcode, 20)) > 0.97);
             assertEquals(0, loose(gcode, 16), "and the first skin under them is held");
@@ -67,7 +66,7 @@ class SoundPartsTest extends Slicing {
     @ValueSource(doubles = {0.3, 0.6, 1.5})
     void wallsOnASlopeLieOnPlastic(double step) {
         double inset = 14 * step;
-        Part pyramid = new Solids()
+        ModelFile pyramid = new Solids()
                 .loft(
                         Samples.rectangle(0, 0, 2 * inset + 8, 2 * inset + 8),
                         0,
@@ -80,11 +79,11 @@ class SoundPartsTest extends Slicing {
 
     @Test
     void partThatStandsOnAPointIsRefused() {
-        Part top = new Solids()
+        ModelFile top = new Solids()
                 .loft(Samples.circle(0, 0, 0.01, 20), 0, Samples.circle(0, 0, 0.05, 20), 0.4)
                 .loft(Samples.circle(0, 0, 0.05, 20), 0.4, Samples.circle(0, 0, 6, 20), 4)
                 .part();
-        assertRefused("too thin to print below 0.4 mm; turn it onto a flat face", top, new Recipe(Settings.DEFAULT));
+        assertRefused("too thin to print below 0.4 mm; turn it onto a flat face", top, Settings.DEFAULT);
     }
 
     @Test
@@ -100,7 +99,7 @@ class SoundPartsTest extends Slicing {
 
     @Test
     void firstSkinOverInfillIsABridgeWhoseTurnsAreHeld() {
-        for (Part part : List.of(Samples.boxes(0, 0, 0, 15, 15, 4), POCKET)) {
+        for (ModelFile part : List.of(Samples.boxes(0, 0, 0, 15, 15, 4), POCKET)) {
             Gcode gcode = slice(part, "speed.bridge=21");
             List<Gcode.Step> skin = gcode.laid(16, "Bridge infill");
             assertTrue(
@@ -127,7 +126,7 @@ class SoundPartsTest extends Slicing {
 
     @Test
     void alignedSeamStaysInLineAndOffTheOverhang() {
-        Part wedge = new Solids()
+        ModelFile wedge = new Solids()
                 .loft(Samples.rectangle(0, 0, 10, 10), 0, Samples.rectangle(0, 0, 10, 18), 4)
                 .part();
         Gcode gcode = slice(wedge, "");
@@ -146,10 +145,10 @@ class SoundPartsTest extends Slicing {
     @ParameterizedTest
     @ValueSource(strings = {"", "rotate-z=23", "walls=all"})
     void eachSpanIsBridgedFromPierToPier(String settings) {
-        Part windows = Samples.boxes(
+        ModelFile windows = Samples.boxes(
                 0, 0, 0, 3, 6, 2, 27, 0, 0, 3, 6, 2, 0, 6, 0, 5, 1, 2, 0, 27, 0, 5, 3, 2, 0, 0, 2, 30, 5, 1, 0, 5, 2, 5,
                 25, 1);
-        for (Part part : List.of(windows, bridge(0.8, 10))) {
+        for (ModelFile part : List.of(windows, bridge(0.8, 10))) {
             Gcode gcode = slice(part, settings);
             assertTrue(Gcode.length(gcode.laid(10)) > 500 && loose(gcode, 10) < 0.07 * Gcode.length(gcode.laid(10)));
         }
@@ -160,7 +159,9 @@ class SoundPartsTest extends Slicing {
         Outline ringAndPin = Samples.outline(
                 Samples.circle(0, 0, 14, 60), Samples.circle(0, 0, 12, 60), Samples.circle(0, 0, 1.5, 30));
         DoubleSummaryStatistics radii =
-                slice(new Part("pin", ringAndPin, List.of()), "height=1 adhesion=brim").laid(0, "Skirt/Brim").stream()
+                slice(ModelFile.of("pin", ringAndPin, List.of()), "height=1 adhesion=brim")
+                        .laid(0, "Skirt/Brim")
+                        .stream()
                         .mapToDouble(step -> step.to().distance(new Coordinate(125, 125)))
                         .filter(radius -> radius < 14)
                         .summaryStatistics();
@@ -169,7 +170,7 @@ class SoundPartsTest extends Slicing {
 
     @Test
     void holeOverACounterboreIsBridgedFirstAndStaysOpen() {
-        Part part = Solids.revolved(5, 0, 9, 0, 9, 4, 1.7, 4, 1.7, 2, 5, 2);
+        ModelFile part = Solids.revolved(5, 0, 9, 0, 9, 4, 1.7, 4, 1.7, 2, 5, 2);
         assertTrue(loose(slice(part, "bridge-holes=off"), 10) > 30);
         Gcode gcode = slice(part, "");
         for (int layer = 10; layer < 14; layer++) {
@@ -220,8 +221,10 @@ class SoundPartsTest extends Slicing {
             }
             String settings = "adhesion=none walls=" + random.nextInt(1, 5) + " rotate-z=" + 17 * random.nextInt(3)
                     + " retraction.wipe=" + random.nextInt(3);
-            Part part = heap.part();
-            LayerStack stack = Slicer.onBed(Installed.CATALOG, part, new Recipe(Installed.settings(settings)))
+            ModelFile part = heap.part();
+            LayerStack stack = Slicer.onBed(Installed.CATALOG, Installed.job(part, Installed.settings(settings)))
+                    .parts()
+                    .get(0)
                     .stack();
             double area = IntStream.range(0, stack.count())
                     .mapToDouble(layer -> stack.outline(layer).geometry().getArea())

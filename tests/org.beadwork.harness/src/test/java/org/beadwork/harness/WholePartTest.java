@@ -18,13 +18,17 @@ import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Transform;
 import org.beadwork.geometry.Warning;
-import org.beadwork.job.Job;
-import org.beadwork.job.LayerFailure;
-import org.beadwork.job.ModelFile;
-import org.beadwork.job.Part;
-import org.beadwork.job.Recipe;
-import org.beadwork.job.Settings;
-import org.beadwork.job.Slicer;
+import org.beadwork.job.model.Edits;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Outdating;
+import org.beadwork.job.model.Range;
+import org.beadwork.job.model.Source;
+import org.beadwork.job.part.LayerFailure;
+import org.beadwork.job.plate.Slicer;
+import org.beadwork.job.settings.SettingTable;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.store.JobFile;
 import org.beadwork.toolpath.Toolpath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +38,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 class WholePartTest extends Slicing {
-    private static Part extruded(Coordinate[]... rings) {
-        return new Part("drawing", Samples.outline(rings), List.of());
+    private static ModelFile extruded(Coordinate[]... rings) {
+        return ModelFile.of("drawing", Samples.outline(rings), List.of());
     }
 
     @Test
@@ -69,7 +73,7 @@ class WholePartTest extends Slicing {
     @ParameterizedTest
     @ValueSource(ints = {0, 30, 90})
     void bridgeRunsFromPierToPier(int degrees) {
-        Part arch = Samples.boxes(0, 0, 0, 4, 12, 2, 24, 0, 0, 4, 12, 2, 0, 0, 2, 28, 12, 2);
+        ModelFile arch = Samples.boxes(0, 0, 0, 4, 12, 2, 24, 0, 0, 4, 12, 2, 0, 0, 2, 28, 12, 2);
         List<Gcode.Step> bridge = slice(arch, "rotate-z=" + degrees).laid(10, "Bridge infill");
         Gcode.Step longest = bridge.stream()
                 .max(Comparator.comparingDouble(Gcode.Step::length))
@@ -94,12 +98,12 @@ class WholePartTest extends Slicing {
     @Test
     void travelStaysInsideOrRetracts() {
         Coordinate[] horseshoe = Samples.ring(0, 0, 20, 0, 20, 12, 13, 12, 13, 4, 7, 4, 7, 12, 0, 12);
-        Part part = extruded(
+        ModelFile part = extruded(
                 horseshoe,
                 Samples.circle(3.5, 8, 1.5, 30),
                 Samples.circle(16.5, 8, 1.5, 30),
                 Samples.rectangle(25, 0, 5, 12));
-        Geometry placed = ((Outline) part.model())
+        Geometry placed = ((Outline) Source.all(part).model(Installed.CATALOG))
                 .transformed(Transform.shift(110, 119, 0))
                 .geometry();
         List<Gcode.Step> travels =
@@ -115,7 +119,7 @@ class WholePartTest extends Slicing {
 
     @Test
     void seamsLineUpOrGoToTheRear() {
-        Part cylinder = extruded(Samples.circle(0, 0, 8, 100));
+        ModelFile cylinder = extruded(Samples.circle(0, 0, 8, 100));
         Function<String, List<Coordinate>> seams = mode -> {
             Gcode gcode = slice(cylinder, "height=2 seam=" + mode);
             return IntStream.range(0, 10)
@@ -145,9 +149,9 @@ class WholePartTest extends Slicing {
     @Test
     void shortLayerIsSlowedToItsMinimumTime() {
         Slicer slicer =
-                Slicer.onBed(Installed.CATALOG, CUBE, new Recipe(Installed.settings("cooling.min-layer-time=9")));
-        assertEquals(9, slicer.preview(8).motion().seconds(), 0.05);
-        assertEquals(0, slicer.preview(8).motion().waitSeconds());
+                Slicer.onBed(Installed.CATALOG, Installed.job(CUBE, Installed.settings("cooling.min-layer-time=9")));
+        assertEquals(9, slicer.preview(0, 8).motion().seconds(), 0.05);
+        assertEquals(0, slicer.preview(0, 8).motion().waitSeconds());
     }
 
     @Test
@@ -159,10 +163,10 @@ class WholePartTest extends Slicing {
 
     @Test
     void sameBytesForAnyThreadCountAndFarFromTheOrigin() {
-        Recipe recipe = new Recipe(Settings.DEFAULT);
-        Part knob = Part.read(Installed.CATALOG, Installed.ROOT.resolve("examples/knob.stl"));
-        assertEquals(text(knob, recipe, 1), text(knob, recipe, 7));
-        assertEquals(text(CUBE, recipe, 1), text(Samples.boxes(4e7, -3e6, 1e5, 12, 12, 4), recipe, 1));
+        Settings settings = Settings.DEFAULT;
+        ModelFile knob = ModelFile.read(Installed.CATALOG, Installed.ROOT.resolve("examples/knob.stl"));
+        assertEquals(text(knob, settings, 1), text(knob, settings, 7));
+        assertEquals(text(CUBE, settings, 1), text(Samples.boxes(4e7, -3e6, 1e5, 12, 12, 4), settings, 1));
     }
 
     @Test
@@ -174,17 +178,17 @@ class WholePartTest extends Slicing {
         assertRefused("--height", extruded(Samples.rectangle(0, 0, 20, 20)), clean());
     }
 
-    private Recipe clean() {
+    private Settings clean() {
         folder.resolve("out.gcode").toFile().delete();
-        return new Recipe(Settings.DEFAULT);
+        return Settings.DEFAULT;
     }
 
     @Test
     void failedLayerIsNamedAndSavedAndGivesNoResult() throws IOException {
-        Slicer slicer = Slicer.onBed(Installed.CATALOG, CUBE, new Recipe(Settings.DEFAULT));
+        Slicer slicer = Slicer.onBed(Installed.CATALOG, Installed.job(CUBE, Settings.DEFAULT));
         String message = assertThrows(
                         LayerFailure.class,
-                        () -> slicer.plan(2, layer -> 1 / (layer.walls().layer().index() - 3), n -> {}))
+                        () -> slicer.plan(2, layer -> 1 / (layer.layer().index() - 3), n -> {}))
                 .getMessage();
         assertTrue(message.startsWith("layer 3 (z 0.8) failed"), message);
         Path saved = Path.of(message.replaceAll(".*report it with (.*), which.*", "$1"));
@@ -194,42 +198,41 @@ class WholePartTest extends Slicing {
 
     @Test
     void savedJobSlicesTheSameAndKeepsWhatItDoesNotKnow() {
-        ModelFile model = ModelFile.load(Installed.ROOT.resolve("examples/knob.stl"));
+        ModelFile model = ModelFile.keep(Installed.CATALOG, Installed.ROOT.resolve("examples/knob.stl"));
         Toolpath path = new Toolpath.Builder()
                 .add(125.0 / 3 * 3.01, 125, 0.4)
                 .add(130, 126, 1.0 / 3)
                 .build(false, 0);
-        Recipe recipe = new Recipe(
-                withProfile("format = 1\nextends = 'prusa-mk4' # ünï")
-                        .settings()
-                        .with("infill", "35"),
-                List.of(new Recipe.LayerRange(3, 5, Map.of("walls", "1"))),
-                Map.of(7, List.<Coordinate[]>of(Samples.circle(125, 105, 9, 11))),
-                Map.of(9, List.of(new Extrusion(Kind.OUTER_WALL, path, true))));
+        Job plain = Installed.job(
+                        model,
+                        withProfile("format = 1\nextends = 'prusa-mk4' # ünï").with("infill", "35"))
+                .withRanges(List.of(new Range(0.6, 1.2, Map.of("walls", "1"))));
+        Job job = edited(
+                plain,
+                frame -> frame.withPaths(
+                        frame.withOutline(Edits.NONE, 7, List.<Coordinate[]>of(Samples.circle(125, 105, 9, 11))),
+                        9,
+                        List.of(new Extrusion(Kind.OUTER_WALL, path, true))));
         Path file = folder.resolve("a.beadwork");
-        new Job(model, recipe).save(file);
-        Job loaded = Job.load(file);
-        String text = text(loaded.model().read(Installed.CATALOG), loaded.recipe(), 2);
-        assertEquals(text(model.read(Installed.CATALOG), recipe, 2), text);
+        JobFile.save(job, file);
+        String text = text(JobFile.load(file), 2);
+        assertEquals(text(job, 2), text);
         assertEquals(List.of(), new Gcode(text).laid(4, "Perimeter"));
         double side = 2 * (9 * Math.cos(Math.PI / 11) - 0.2) * Math.tan(Math.PI / 11);
         assertEquals(11 * side, Gcode.length(new Gcode(text).laid(7, "External perimeter")), 0.05);
 
         Settings foreign = Installed.settings("scheme=gone gone.depth=<3&\"");
-        new Job(model, new Recipe(foreign)).save(file);
-        assertEquals(foreign, Job.load(file).recipe().settings());
-        assertEquals(
-                2,
-                recipe.changedTo(recipe.settings().with("speed.wall", "20"), recipe.overrides())
-                        .editCount());
-        assertEquals(
-                1,
-                recipe.changedTo(recipe.settings().with("walls", "2"), recipe.overrides())
-                        .editCount());
-        assertEquals(
-                0,
-                recipe.changedTo(recipe.settings().with("scale", "2"), recipe.overrides())
-                        .editCount());
+        JobFile.save(Installed.job(model, foreign), file);
+        assertEquals(foreign, JobFile.load(file).settings());
+        Map.of("speed.wall=20", 2, "infill=35%", 2, "walls=2", 1, "scale=2", 0).forEach((change, kept) -> {
+            Job changed =
+                    job.with(job.settings().with(Installed.settings(change).values()));
+            assertEquals(
+                    kept,
+                    Outdating.apply(job, changed, new SettingTable(Installed.CATALOG))
+                            .editCount(),
+                    change);
+        });
     }
 
     @Test
@@ -238,7 +241,8 @@ class WholePartTest extends Slicing {
                 new Toolpath.Builder().add(125, 125, 0.4).add(260, 125, 0.4).build(false, 0);
         assertRefused(
                 "layer 2",
-                CUBE,
-                new Recipe(Settings.DEFAULT, List.of(), Map.of(), Map.of(2, List.of(Extrusion.wall(outside)))));
+                edited(
+                        Installed.job(CUBE, ""),
+                        frame -> frame.withPaths(Edits.NONE, 2, List.of(Extrusion.wall(outside)))));
     }
 }

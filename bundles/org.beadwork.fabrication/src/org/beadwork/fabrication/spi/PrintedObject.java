@@ -1,0 +1,15 @@
+package org.beadwork.fabrication.spi;
+
+import java.util.List;
+
+/** One object on a plate of several, which a firmware may be able to cancel while the rest print on. */
+public interface PrintedObject {
+    /** From 0. */
+    int index();
+
+    /** Unique on the plate, in any case; ASCII letters, digits and underscores only. */
+    String name();
+
+    /** A convex outline round it on the bed, as x and y in turn. */
+    List<Double> outline();
+}

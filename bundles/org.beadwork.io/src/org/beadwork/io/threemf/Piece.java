@@ -1,0 +1,117 @@
+package org.beadwork.io.threemf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.beadwork.geometry.Box;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Mesh;
+import org.beadwork.geometry.MeshBuilder;
+import org.beadwork.geometry.Transform;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.DoubleList;
+
+/**
+ * Some triangles of an object, where the build puts them.
+ *
+ * @param metadata what its slicer says of it: its kind, its name and its settings
+ */
+record Piece(ModelPart.Shape shape, int from, int to, Transform transform, Map<String, String> metadata) {
+    /** Keys that describe a volume or an object, and are no settings. */
+    private static final Pattern NO_SETTING = Pattern.compile(
+            "name|volume_type|modifier|matrix|source_.*|extruder|extruder_nr|face_count|uuid|module|drop_to_buildplate|print_order|.*_mesh");
+
+    enum Role {
+        SOLID,
+        NEGATIVE,
+        MODIFIER,
+        /** It blocks, enforces or is support. */
+        FOR_SUPPORT
+    }
+
+    Role role() {
+        String type = metadata.getOrDefault("volume_type", isSet("modifier") ? "ParameterModifier" : "ModelPart");
+        if (isSet("infill_mesh") || isSet("cutting_mesh")) {
+            return Role.MODIFIER;
+        }
+        return switch (type) {
+            case "ModelPart", "normal_part" ->
+                isSet("anti_overhang_mesh") || isSet("support_mesh") ? Role.FOR_SUPPORT : Role.SOLID;
+            case "NegativeVolume", "negative_part" -> Role.NEGATIVE;
+            case "ParameterModifier", "modifier_part" -> Role.MODIFIER;
+            default -> Role.FOR_SUPPORT;
+        };
+    }
+
+    private boolean isSet(String key) {
+        return Set.of("1", "true").contains(metadata.getOrDefault(key, "").toLowerCase(Locale.ROOT));
+    }
+
+    static Map<String, String> settings(Map<String, String> metadata) {
+        Map<String, String> settings = new TreeMap<>(metadata);
+        settings.keySet().removeIf(NO_SETTING.asMatchPredicate());
+        return settings;
+    }
+
+    /**
+     * Each piece is mended on its own, as sound bodies that share vertices would look broken if they were welded. But a
+     * surface may also have been cut into pieces, by colour say; so if they need mending, welding is tried too.
+     */
+    static Mesh mesh(List<Piece> pieces, Consumer<Warning> warnings) {
+        List<Warning> apart = new ArrayList<>();
+        List<Mesh> meshes = new ArrayList<>();
+        try {
+            pieces.forEach(piece -> meshes.add(welded(List.of(piece), apart::add)));
+        } catch (InputException e) {
+            if (pieces.size() == 1) {
+                throw e;
+            }
+            return welded(pieces, warnings);
+        }
+        List<Warning> together = new ArrayList<>();
+        Mesh whole = apart.isEmpty() || pieces.size() == 1 ? null : welded(pieces, together::add);
+        boolean isOneSurface = whole != null && together.isEmpty();
+        if (!isOneSurface) {
+            apart.forEach(warnings);
+        }
+        return whole != null && isOneSurface ? whole : Mesh.join(meshes);
+    }
+
+    private static Mesh welded(List<Piece> pieces, Consumer<Warning> warnings) {
+        MeshBuilder mesh = new MeshBuilder();
+        for (Piece piece : pieces) {
+            // A mirror image would otherwise be inside out.
+            int second = piece.transform.mirrors() ? 2 : 1;
+            for (int t = piece.from; t < piece.to; t++) {
+                mesh.triangle(
+                        piece.vertex(3 * t, mesh),
+                        piece.vertex(3 * t + second, mesh),
+                        piece.vertex(3 * t + 3 - second, mesh));
+            }
+        }
+        return mesh.build(warnings);
+    }
+
+    private int vertex(int corner, MeshBuilder mesh) {
+        return mesh.vertex(coordinate(corner, 0), coordinate(corner, 1), coordinate(corner, 2));
+    }
+
+    private double coordinate(int corner, int axis) {
+        DoubleList coordinates = shape.coordinates();
+        int at = 3 * shape.corners().get(corner);
+        return transform.apply(axis, coordinates.get(at), coordinates.get(at + 1), coordinates.get(at + 2));
+    }
+
+    Box bounds() {
+        Box box = Box.EMPTY;
+        for (int corner = 3 * from; corner < 3 * to; corner++) {
+            box = box.with(coordinate(corner, 0), coordinate(corner, 1), coordinate(corner, 2));
+        }
+        return box;
+    }
+}

@@ -1,0 +1,62 @@
+package org.beadwork.job.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.beadwork.beading.Values;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.geometry.Mesh;
+import org.beadwork.geometry.SlopeLimits;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.model.Range;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.moves.Move;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how thick each of a part's layers is: as its range says, or by the slope, or as the part's setting says. */
+final class LayerHeights {
+    /** A level this near to the edge of a range is on it. */
+    private static final double SAME_LEVEL_MM = 1e-4;
+
+    /** A layer is cut short at the edge of a range only if this share of it is left. */
+    private static final double THINNEST_SHARE = 0.4;
+
+    /** What auto makes the thickest adaptive layer, in nozzles. */
+    private static final double THICKEST_NOZZLES = 0.75;
+
+    private final double usualMm;
+
+    /** The ranges that have their own layer height, the last first. */
+    private final List<Range> ranges = new ArrayList<>();
+
+    private final @Nullable SlopeLimits slopes;
+
+    LayerHeights(Placement placement, Values values, List<Range> all) {
+        usualMm = values.number(PartSettings.LAYER_HEIGHT);
+        all.stream()
+                .filter(range -> range.values().containsKey(PartSettings.LAYER_HEIGHT.key()))
+                .forEach(range -> ranges.add(0, range));
+        double thickest = values.numberOr(PartSettings.THICKEST, THICKEST_NOZZLES * values.number(Machine.NOZZLE));
+        slopes = values.isOn(PartSettings.ADAPTIVE) && placement.model() instanceof Mesh mesh
+                ? new SlopeLimits(mesh, placement.floorZ(), values.number(PartSettings.MOST_STEP), thickest)
+                : null;
+    }
+
+    /** The first layer is never made thicker for the slope's sake, as it has to stick. */
+    double first() {
+        return slopes == null ? above(0) : Math.min(usualMm, above(0));
+    }
+
+    double above(double level) {
+        double height = ranges.stream()
+                .filter(range -> range.contains(level + SAME_LEVEL_MM))
+                .map(range -> Double.valueOf(range.values().get(PartSettings.LAYER_HEIGHT.key())))
+                .findFirst()
+                .orElseGet(() -> slopes == null ? usualMm : slopes.heightAbove(level));
+        return ranges.stream()
+                .flatMapToDouble(range -> DoubleStream.of(range.fromMm(), range.toMm()))
+                .map(edge -> Decimals.round(edge - level, Move.PLACES))
+                .filter(toEdge -> toEdge >= THINNEST_SHARE * height)
+                .reduce(height, Math::min);
+    }
+}

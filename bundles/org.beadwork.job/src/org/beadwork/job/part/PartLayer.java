@@ -1,0 +1,20 @@
+package org.beadwork.job.part;
+
+import java.util.List;
+import org.beadwork.fabrication.Extrusion;
+import org.beadwork.geometry.Warning;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.moves.Move;
+import org.beadwork.moves.Visit;
+
+/**
+ * One layer of a part's first copy, up to its moves.
+ *
+ * @param paths walls and all else, in the order and direction in which they are printed
+ * @param moves a whole layer's if the part is alone, and otherwise a {@link Visit}'s; none if there is nothing to print
+ */
+public record PartLayer(PlacedPart part, Walls walls, List<Extrusion> paths, List<Move> moves, List<Warning> warnings) {
+    public Setup setup() {
+        return part.setupAt(walls.layer().index());
+    }
+}

@@ -1,0 +1,146 @@
+package org.beadwork.job.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Extrusion;
+import org.beadwork.fabrication.Footing;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Islands;
+import org.beadwork.geometry.Mesh;
+import org.beadwork.geometry.Warning;
+import org.beadwork.job.Relay;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.moves.Move;
+import org.beadwork.moves.MoveBuilder;
+import org.beadwork.moves.Stops;
+import org.beadwork.order.Cursor;
+import org.beadwork.order.PathOrder;
+import org.beadwork.patterns.Adhesion;
+import org.beadwork.patterns.Clipping;
+import org.beadwork.patterns.Patterns;
+import org.beadwork.regions.HoleBridging;
+import org.beadwork.regions.Region;
+import org.beadwork.regions.Regions;
+import org.beadwork.regions.Skins;
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Toolpath;
+import org.locationtech.jts.geom.Geometry;
+
+/** Takes a part's layers from their walls to their moves: regions, patterns, order and moves. It serves many threads. */
+public final class PartPlanner {
+    private final PlacedPart part;
+    private final boolean alone;
+    private final WalledLayers layers;
+    private final Relay<Cursor> cursors;
+
+    /** How many layers ahead the walls are made; 0 if they are made as they are asked for. */
+    private final int ahead;
+
+    private final int behind;
+
+    private PartPlanner(PlacedPart part, boolean alone, WalledLayers layers, int first, int ahead) {
+        this.part = part;
+        this.alone = alone;
+        this.layers = layers;
+        this.ahead = ahead;
+        cursors = new Relay<>(first, Cursor.HOME);
+        // A layer asks for the skin of the one below, and that for the walls of its own bottom layers.
+        behind = Math.max(HoleBridging.STEPS, layers.most(Skins::bottomLayers)) + 1;
+    }
+
+    /**
+     * For all the layers, which must be started in order.
+     *
+     * @param alone whether it is the one object on the bed, which then has the skirt and the pauses for its own
+     */
+    public static PartPlanner whole(PlacedPart part, boolean alone) {
+        Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
+        WalledLayers layers = new WalledLayers(part, layer -> counts);
+        return new PartPlanner(part, alone, layers, 0, Math.max(1, layers.most(Skins::topLayers)));
+    }
+
+    /** One layer at once, as if there were none before it to take its counts and its order from. */
+    public static PartLayer preview(PlacedPart part, boolean alone, int index) {
+        WalledLayers layers = new WalledLayers(part, layer -> new Relay<>(layer, BeadCounts.NONE));
+        return new PartPlanner(part, alone, layers, index, 0).plan(index);
+    }
+
+    public PartLayer plan(int index) {
+        // Each layer makes the walls that no earlier one needs, so that no two wait for the same.
+        IntStream.rangeClosed(index == 0 ? 0 : index + ahead, index + ahead).forEach(layers::areas);
+        return part.guarded(index, () -> planWalled(index));
+    }
+
+    /** Lets go of what no layer above this one needs. */
+    public void finished(int index) {
+        int last = index == part.stack().count() - 1 ? index + behind : index - behind;
+        for (int layer = index - behind; layer <= last; layer++) {
+            layers.forget(layer);
+            part.stack().forget(layer);
+        }
+    }
+
+    private PartLayer planWalled(int index) {
+        Setup setup = part.setupAt(index);
+        Walls walls = layers.walls(index);
+        List<Warning> warnings = new ArrayList<>();
+        walls.outline()
+                .repair()
+                .filter(place -> part.stack().model() instanceof Mesh)
+                .ifPresent(
+                        place -> warnings.add(new Warning("surfaces that cross or touch were united", index, place)));
+        List<Extrusion> paths = part.editedPaths(index).orElseGet(() -> paths(index, warnings::add)).stream()
+                .filter(path -> alone || path.kind() != Kind.SKIRT)
+                .toList();
+        Islands islands = new Islands(walls.outline());
+        Footing footing = layers.footing(index);
+        Function<Cursor, PathOrder.Ordered> order =
+                new PathOrder(setup, footing, layers.footing(index + 2)).prepare(paths, islands);
+        Cursor start = cursors.take(index);
+        PathOrder.Ordered ordered = order.apply(start);
+        cursors.pass(index, ordered.end());
+
+        MoveBuilder builder = new MoveBuilder(setup.printer(), walls.layer(), islands, footing, start.last());
+        List<Move> moves;
+        if (alone) {
+            moves = builder.build(
+                    part.stack().isFlat() ? List.of() : Stops.before(walls.layer(), setup), ordered.paths());
+        } else {
+            moves = paths.isEmpty() ? List.of() : builder.visit(ordered.paths()).moves();
+        }
+        return new PartLayer(part, walls, ordered.paths(), moves, warnings);
+    }
+
+    private List<Extrusion> paths(int index, Consumer<Warning> warnings) {
+        Setup setup = part.setupAt(index);
+        List<Toolpath> walls = layers.printedWalls(index).paths();
+        if (part.stack().isFlat()) {
+            return walls.stream().map(Extrusion::wall).toList();
+        }
+        double width = Widths.preferred(setup);
+        List<Extrusion> paths = new ArrayList<>();
+        if (index == 0 && alone) {
+            paths.addAll(Adhesion.around(layers.outlines().coarse(0), setup.printer(), warnings));
+        }
+        Regions regions = Regions.of(index, layers);
+        Clipping.wallsBeside(walls, regions.overWalls(), width).forEach(wall -> paths.add(Extrusion.wall(wall)));
+        regions.regions().forEach(region -> fill(region, index, paths));
+        return index == 0 || paths.isEmpty() ? paths : new MidAir(part.stack(), index, width).sortOut(paths, warnings);
+    }
+
+    private void fill(Region region, int index, List<Extrusion> paths) {
+        Geometry rest = region.area();
+        for (Modifiers.Zone zone :
+                region.role() == Region.Role.SPARSE ? layers.zones(index) : List.<Modifiers.Zone>of()) {
+            paths.addAll(new Patterns(zone.setup())
+                    .fill(new Region(region.role(), Areas.intersection(rest, zone.area()), null), index));
+            rest = Areas.difference(rest, zone.area());
+        }
+        paths.addAll(new Patterns(part.setupAt(index)).fill(new Region(region.role(), rest, region.heading()), index));
+    }
+}

@@ -1,0 +1,241 @@
+package org.beadwork.job.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.beadwork.fabrication.Extrusion;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.LayerSchedule;
+import org.beadwork.geometry.Mesh;
+import org.beadwork.geometry.Model;
+import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.Relay;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.model.Place;
+import org.beadwork.job.model.Volume;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.FirstLayer;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.moves.Move;
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.CountedDraft;
+import org.beadwork.toolpath.Draft;
+import org.beadwork.toolpath.Fill;
+import org.beadwork.toolpath.SchemeException;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A part where its first copy stands, with its layers and the settings of each. The other copies are shifts of it. */
+public final class PlacedPart {
+    /** A part that is placed, but not yet cut: the height of the first layer is for the whole plate to settle. */
+    public static final class Uncut {
+        private final Job job;
+        private final Part part;
+        private final Catalog catalog;
+        private final Function<Settings, Setup> setups;
+        private final Setup setup;
+        private final Model drawn;
+        private final Placement placement;
+        private final LayerHeights heights;
+        private final boolean onBed;
+
+        /** The job's settings have been checked for their scopes, and tidied. */
+        public Uncut(Job job, Part part, Catalog catalog, Function<Settings, Setup> setups, boolean onBed) {
+            this.job = job;
+            this.part = part;
+            this.catalog = catalog;
+            this.setups = setups;
+            this.onBed = onBed;
+            setup = setups.apply(job.settingsOf(part));
+            drawn = part.source().model(catalog);
+            placement = named(
+                    part,
+                    () -> onBed
+                            ? Placement.onBed(drawn, setup, part.places().get(0))
+                            : Placement.inPlace(drawn, setup));
+            heights = new LayerHeights(placement, setup, job.rangesOf(part));
+        }
+
+        /** What its first layer would be if it were alone. */
+        public double firstHeight() {
+            return heights.first();
+        }
+
+        public PlacedPart cut(int index, double firstHeightMm) {
+            return named(part, () -> new PlacedPart(this, index, firstHeightMm));
+        }
+
+        private static <T> T named(Part part, Supplier<T> step) {
+            try {
+                return step.get();
+            } catch (InputException e) {
+                throw e.in(part.name());
+            }
+        }
+
+        private LayerSchedule schedule(double firstHeightMm) {
+            double first = LayerStack.isFlat(drawn, setup) ? heights.above(0) : firstHeightMm;
+            double height = drawn instanceof Mesh
+                    ? placement.model().bounds().maxZ() - placement.floorZ()
+                    : Math.max(first, setup.numberOr(PartSettings.HEIGHT, 0));
+            LayerSchedule schedule = LayerSchedule.of(height, level -> level == 0 ? first : heights.above(level));
+            if (schedule.count() == 0) {
+                String remedy =
+                        setup.number(PartSettings.SINK) > 0 ? "lower sink" : "raise --scale, or lower --layer-height";
+                throw new InputException("it is " + placement.model().bounds().size() + ", under half a layer tall; "
+                        + Placement.unitWarning(drawn, setup)
+                                .map(Warning::message)
+                                .orElse(remedy));
+            }
+            return schedule;
+        }
+
+        private Mesh mesh(Volume volume) {
+            if (volume.source().model(catalog) instanceof Mesh mesh) {
+                return mesh.transformed(placement.fileToBed());
+            }
+            throw new InputException(volume.name() + " is a 2D outline, and a volume must be a solid; give a mesh");
+        }
+
+        /** In the file's own coordinates, the distances between copies are scaled and turned with them. */
+        private Coordinate shift(Place place) {
+            Place first = part.places().get(0);
+            Coordinate shift = new Coordinate(place.x() - first.x(), place.y() - first.y());
+            shift = onBed ? shift : Placement.shape(drawn, setup).apply(shift);
+            return new Coordinate(Decimals.round(shift.x, Move.PLACES), Decimals.round(shift.y, Move.PLACES));
+        }
+    }
+
+    private final int index;
+    private final Part part;
+    private final Setup setup;
+    private final Optional<Warning> unitWarning;
+    private final EditFrame frame;
+    private final LayerStack stack;
+    private final Modifiers modifiers;
+    private final List<Coordinate> shifts;
+    private final List<Setup> setups = new ArrayList<>();
+
+    private PlacedPart(Uncut uncut, int index, double firstHeightMm) {
+        this.index = index;
+        part = uncut.part;
+        setup = uncut.setup;
+        unitWarning = Placement.unitWarning(uncut.drawn, setup);
+        shifts = part.places().stream().map(uncut::shift).toList();
+        LayerSchedule schedule = uncut.schedule(firstHeightMm);
+        EditFrame edits = new EditFrame(uncut.placement.partToBed(), uncut.placement.bedToPart(), schedule);
+        frame = edits;
+        List<Mesh> negatives = part.volumes().stream()
+                .filter(Volume::negative)
+                .map(uncut::mesh)
+                .toList();
+        stack = new LayerStack(
+                uncut.placement, schedule, setup, negatives, layer -> edits.outline(uncut.part.edits(), layer));
+        List<Modifiers.Modifier> changing = new ArrayList<>();
+        for (Volume volume : part.volumes()) {
+            if (!volume.negative() && !volume.values().isEmpty()) {
+                changing.add(new Modifiers.Modifier(stack.cutter(uncut.mesh(volume)), volume.values()));
+            }
+        }
+        modifiers = new Modifiers(changing, uncut.setups);
+        for (int layer = 0; layer < schedule.count(); layer++) {
+            setups.add(uncut.setups.apply(uncut.job.settingsAt(part, schedule.middle(layer))));
+        }
+        if (!stack.isFlat()) {
+            setups.set(0, uncut.setups.apply(setups.get(0).settings().with(FirstLayer.changes(setups.get(0)))));
+        }
+    }
+
+    /** Its place among the job's parts. */
+    public int index() {
+        return index;
+    }
+
+    public String name() {
+        return part.name();
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** With the ranges that hold that layer. */
+    public Setup setupAt(int layer) {
+        return setups.get(layer);
+    }
+
+    public LayerStack stack() {
+        return stack;
+    }
+
+    public EditFrame frame() {
+        return frame;
+    }
+
+    /** To each copy from the first, which is included; in whole micrometres. */
+    public List<Coordinate> shifts() {
+        return shifts;
+    }
+
+    public Optional<Warning> unitWarning() {
+        return unitWarning;
+    }
+
+    /** On the bed. */
+    public Optional<List<Extrusion>> editedPaths(int layer) {
+        return frame.paths(part.edits(), layer);
+    }
+
+    Modifiers modifiers() {
+        return modifiers;
+    }
+
+    /** Whether any of the part itself is printed on a layer. */
+    public boolean isPrintedOn(int layer) {
+        return editedPaths(layer)
+                .map(paths -> paths.stream().anyMatch(path -> path.kind() != Kind.SKIRT))
+                .orElseGet(() -> guarded(
+                        layer,
+                        () -> !setupAt(layer)
+                                .generator()
+                                .fill(stack.outline(layer))
+                                .paths()
+                                .isEmpty()));
+    }
+
+    /** The walls of a layer's own outline. It waits for the bead counts of the layer below. */
+    public Walls walls(int layer, Relay<BeadCounts> counts) {
+        return guarded(layer, () -> walls(layer, stack.outline(layer), modifiers.zones(layer, setupAt(layer)), counts));
+    }
+
+    Walls walls(int layer, Outline outline, List<Modifiers.Zone> zones, Relay<BeadCounts> counts) {
+        long start = System.nanoTime();
+        Draft draft = setupAt(layer).generator().begin(outline);
+        long nanos = System.nanoTime() - start;
+        BeadCounts below = counts.take(layer);
+        start = System.nanoTime();
+        CountedDraft counted = draft.quantise(below);
+        counts.pass(layer, counted.counts());
+        Fill fill = Modifiers.walls(outline, counted.finish(0).fill(), setupAt(layer), zones);
+        return new Walls(stack.layer(layer), outline, fill, (nanos + System.nanoTime() - start) / 1e9);
+    }
+
+    /** Names the layer in a failure of our own. */
+    public <T> T guarded(int layer, Supplier<T> task) {
+        try {
+            return task.get();
+        } catch (InputException | SchemeException | CancellationException | LayerFailure e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new LayerFailure(stack.layer(layer), () -> stack.outline(layer), e);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.beadwork.job.part;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Footing;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.job.Relay;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.patterns.AirWalls;
+import org.beadwork.patterns.Patterns;
+import org.beadwork.regions.LayerAreas;
+import org.beadwork.regions.Regions;
+import org.beadwork.regions.Ribs;
+import org.beadwork.regions.Skins;
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Fill;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The walls of a part's layers, each made once and kept while its neighbours need it. A layer's skin depends on the
+ * walls of the layers above and below, so the walls run some layers ahead of the rest.
+ */
+final class WalledLayers implements Regions.Stack {
+    private record Walled(Walls walls, Fill printed, LayerAreas areas, List<Modifiers.Zone> zones) {}
+
+    private final PlacedPart part;
+    private final PrintedOutlines outlines;
+    private final IntFunction<Relay<BeadCounts>> counts;
+    private final LayerCache<Walled> walled = new LayerCache<>(this::wall);
+    private final LayerCache<Geometry> skins = new LayerCache<>(this::findSkin);
+
+    /** Each layer takes the bead counts of the one below from its relay. */
+    WalledLayers(PlacedPart part, IntFunction<Relay<BeadCounts>> counts) {
+        this.part = part;
+        this.counts = counts;
+        outlines = new PrintedOutlines(part);
+    }
+
+    PrintedOutlines outlines() {
+        return outlines;
+    }
+
+    /** As the method makes them. */
+    Walls walls(int layer) {
+        return walled.get(layer).walls;
+    }
+
+    /** As they are printed, with narrower beads where they cross air. */
+    Fill printedWalls(int layer) {
+        return walled.get(layer).printed;
+    }
+
+    List<Modifiers.Zone> zones(int layer) {
+        return walled.get(layer).zones;
+    }
+
+    @Override
+    public LayerAreas areas(int layer) {
+        return layer < 0 || layer >= part.stack().count() ? LayerAreas.NONE : walled.get(layer).areas;
+    }
+
+    @Override
+    public Geometry skinCover(int layer) {
+        return skins.get(layer);
+    }
+
+    /** In a part that is solid, only a modifier leaves anything to bridge. */
+    @Override
+    public Ribs ribs(int layer) {
+        Patterns usual = new Patterns(part.setupAt(layer));
+        return Stream.concat(Stream.of(usual), zones(layer).stream().map(zone -> new Patterns(zone.setup())))
+                .filter(patterns -> !patterns.isSolid())
+                .findFirst()
+                .orElse(usual)
+                .ribs(layer);
+    }
+
+    @Override
+    public Footing footing(int layer) {
+        return outlines.footing(layer);
+    }
+
+    /** The most layers that any layer's skin looks at, in one direction. */
+    int most(ToIntFunction<Skins> direction) {
+        return IntStream.range(0, part.stack().count())
+                .flatMap(layer -> Stream.concat(
+                                Stream.of(part.setupAt(layer)), part.modifiers().setups(part.setupAt(layer)))
+                        .mapToInt(setup -> direction.applyAsInt(skins(layer, setup))))
+                .max()
+                .orElseThrow();
+    }
+
+    private Skins skins(int layer, Setup setup) {
+        return new Skins(setup).thickenedAt(layer, part.stack().schedule(), setup.number(PartSettings.LAYER_HEIGHT));
+    }
+
+    private Walled wall(int layer) {
+        return part.guarded(layer, () -> {
+            Setup setup = part.setupAt(layer);
+            List<Modifiers.Zone> zones = part.modifiers().zones(layer, setup);
+            Walls walls = part.walls(layer, outlines.outline(layer), zones, counts.apply(layer));
+            Fill printed = AirWalls.narrow(
+                    walls.outline(),
+                    walls.fill(),
+                    footing(layer),
+                    setup.number(Machine.NOZZLE),
+                    setup::narrowGenerator);
+            return new Walled(
+                    walls, printed, new LayerAreas(outlines.coarse(layer), printed, Widths.preferred(setup)), zones);
+        });
+    }
+
+    private Geometry findSkin(int layer) {
+        Geometry cover = skinCover(layer, part.setupAt(layer));
+        for (Modifiers.Zone zone : zones(layer)) {
+            cover = Modifiers.patched(cover, skinCover(layer, zone.setup()), zone);
+        }
+        return cover;
+    }
+
+    private Geometry skinCover(int layer, Setup setup) {
+        return new Patterns(setup).isSolid()
+                ? Skins.everywhere(areas(layer))
+                : skins(layer, setup).cover(layer, this::areas);
+    }
+
+    void forget(int layer) {
+        walled.forget(layer);
+        skins.forget(layer);
+        outlines.forget(layer);
+    }
+}

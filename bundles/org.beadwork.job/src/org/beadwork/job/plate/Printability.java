@@ -1,0 +1,145 @@
+package org.beadwork.job.plate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beadwork.beading.Parameter;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.gcode.GcodeFile;
+import org.beadwork.gcode.Heating;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Box;
+import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Layer;
+import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.part.LayerStack;
+import org.beadwork.job.part.PlacedPart;
+import org.beadwork.moves.Stops;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Checks what can be told of a plate before its layers are sliced. */
+public final class Printability {
+    /** A part may pass the bed's edge by this much rounding; its outer bead's middle is still well inside. */
+    private static final double FIT_TOLERANCE_MM = 0.001;
+
+    /** Outlines that share less only touch. */
+    private static final double LEAST_COLLISION_MM2 = 0.01;
+
+    private Printability() {}
+
+    /**
+     * Refuses a plate that cannot be printed.
+     *
+     * @throws InputException if a part has no height, does not fit the printer, does not stand on the bed or collides
+     *     with another; or if a pause or a temperature cannot be had
+     */
+    public static void require(Slicer slicer) {
+        for (PlacedPart part : slicer.parts()) {
+            try {
+                requireOnBed(part);
+                requireFoothold(part);
+            } catch (InputException e) {
+                throw e.in(part.name());
+            }
+        }
+        try {
+            requireApart(slicer.copies());
+            requireOneTemperature(slicer);
+            Stops.check(slicer.setup().printer(), slicer.bounds().maxZ());
+        } catch (InputException e) {
+            throw e.in(slicer.name());
+        }
+    }
+
+    private static void requireOnBed(PlacedPart placed) {
+        if (placed.stack().isFlat()) {
+            throw new InputException("it is a 2D outline; give it a height with --height MM");
+        }
+        Box part = placed.stack().bounds();
+        Box bed = placed.setup().printer().volume();
+        Box reach = placed.shifts().stream()
+                .map(shift -> part.shifted(shift.x, shift.y))
+                .reduce(bed, Box::union);
+        if (reach.sizeX() + reach.sizeY() + reach.sizeZ()
+                > bed.sizeX() + bed.sizeY() + bed.sizeZ() + FIT_TOLERANCE_MM) {
+            boolean tooLarge = part.sizeX() > bed.sizeX() || part.sizeY() > bed.sizeY() || part.sizeZ() > bed.sizeZ();
+            throw new InputException("the part is " + part.size() + ", and does not fit the " + bed.size() + " of "
+                    + placed.setup().printer().profile().source().id()
+                    + (tooLarge
+                            ? "; use --scale, --rotate or another --printer"
+                            : " where it is; change --move, or use --arrange"));
+        }
+    }
+
+    private static void requireFoothold(PlacedPart part) {
+        LayerStack stack = part.stack();
+        int first = IntStream.range(0, stack.count())
+                .filter(part::isPrintedOn)
+                .findFirst()
+                .orElseThrow(GcodeFile::nothingToPrint);
+        if (first > 0) {
+            String height = Decimals.of(stack.layer(first - 1).z(), 3);
+            throw new InputException("nothing of it lies on the bed, as it is too thin to print below " + height
+                    + " mm; turn it onto a flat face with --rotate, or lower it into the bed with --set sink="
+                    + height);
+        }
+    }
+
+    /** Only copies whose hulls overlap are cut to see. One may stand within another, or under its overhang. */
+    private static void requireApart(List<Copy> copies) {
+        STRtree tree = new STRtree();
+        copies.forEach(copy -> tree.insert(copy.hull().getEnvelopeInternal(), copy));
+        for (Copy copy : copies) {
+            for (Object item : tree.query(copy.hull().getEnvelopeInternal())) {
+                Copy other = (Copy) item;
+                if (other.index() > copy.index() && copy.hull().intersects(other.hull())) {
+                    requireApart(copy, other);
+                }
+            }
+        }
+    }
+
+    private static void requireApart(Copy copy, Copy other) {
+        LayerStack stack = copy.part().stack();
+        AffineTransformation beside = AffineTransformation.translationInstance(
+                other.shift().x - copy.shift().x, other.shift().y - copy.shift().y);
+        for (int i = 0; i < stack.count(); i++) {
+            Layer layer = stack.layer(i);
+            Geometry theirs = other.part()
+                    .stack()
+                    .outlineAt(layer.z() - layer.height() / 2)
+                    .geometry();
+            Geometry both = theirs.isEmpty()
+                    ? theirs
+                    : Areas.intersection(stack.outline(i).geometry(), beside.transform(theirs));
+            if (both.getArea() > LEAST_COLLISION_MM2) {
+                Coordinate at = both.getInteriorPoint().getCoordinate();
+                throw new InputException(copy.words() + " collides with " + other.words() + " at "
+                        + Decimals.place(at.x + copy.shift().x, at.y + copy.shift().y, layer.z())
+                        + "; move one of them, or use --arrange");
+            }
+        }
+    }
+
+    /** A heater cannot follow from part to part within a layer. */
+    private static void requireOneTemperature(Slicer slicer) {
+        Printer first = slicer.levels().get(0).climate().printer();
+        for (Parameter heater : List.of(Machine.TEMPERATURE, Machine.BED_TEMPERATURE)) {
+            for (Level level : slicer.levels()) {
+                double degrees = level.climate().printer().get(heater);
+                if (level.members().stream().anyMatch(member -> member.setup().number(heater) != degrees)) {
+                    throw new InputException("its parts ask for different values of " + heater.key() + " at "
+                            + Decimals.of(level.layer().z(), 3)
+                            + " mm; set it for the whole plate, or in a range of the plate");
+                }
+                if (degrees != first.get(heater) && !Heating.canChange(first)) {
+                    throw new InputException("the " + first.dialect().id() + " dialect cannot change " + heater.key()
+                            + " in a print; leave it out of the ranges");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package org.beadwork.job.plate;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.beadwork.fabrication.Extrusion;
+import org.beadwork.geometry.Box;
+import org.beadwork.geometry.Warning;
+import org.beadwork.io.Project;
+import org.beadwork.job.InOrder;
+import org.beadwork.job.Relay;
+import org.beadwork.job.model.Job;
+import org.beadwork.job.model.ModelFile;
+import org.beadwork.job.model.Part;
+import org.beadwork.job.model.Range;
+import org.beadwork.job.model.Source;
+import org.beadwork.job.part.PartPlanner;
+import org.beadwork.job.part.PlacedPart;
+import org.beadwork.job.part.Walls;
+import org.beadwork.job.settings.Advice;
+import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.PartSettings;
+import org.beadwork.job.settings.SettingTable;
+import org.beadwork.job.settings.Settings;
+import org.beadwork.job.settings.Setup;
+import org.beadwork.job.store.Migration;
+import org.beadwork.toolpath.BeadCounts;
+import org.beadwork.toolpath.Fill;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pipeline. Each part is placed, cut, walled, filled and ordered once, whatever its number of copies; then the parts
+ * are put together, height by height. Heights run in parallel and come out in order.
+ */
+public final class Slicer {
+    private final Catalog catalog;
+    private final Job job;
+    private final Setup setup;
+    private final List<PlacedPart> parts;
+    private final List<Level> levels;
+    private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable List<Copy> copies;
+
+    private Slicer(Catalog catalog, Job given, boolean onBed) {
+        this.catalog = catalog;
+        Map<Settings, Setup> resolved = new ConcurrentHashMap<>();
+        Function<Settings, Setup> setups =
+                settings -> resolved.computeIfAbsent(settings, key -> new Setup(catalog, key));
+        setup = setups.apply(given.settings());
+        job = Migration.upToDate(given, catalog, warnings::add).mapValues(new SettingTable(catalog)::read);
+        List<PlacedPart.Uncut> uncut = job.parts().stream()
+                .map(part -> new PlacedPart.Uncut(job, part, catalog, setups, onBed))
+                .toList();
+        double first = setup.numberOr(
+                PartSettings.FIRST_LAYER_HEIGHT,
+                uncut.stream().mapToDouble(PlacedPart.Uncut::firstHeight).max().orElseThrow());
+        parts = IntStream.range(0, uncut.size())
+                .mapToObj(i -> uncut.get(i).cut(i, first))
+                .toList();
+        levels = Level.of(parts);
+    }
+
+    /** Keeps the models' own coordinates. */
+    public static Slicer inPlace(Catalog catalog, Job job) {
+        return new Slicer(catalog, job, false);
+    }
+
+    /** Puts each part in its places on the bed. */
+    public static Slicer onBed(Catalog catalog, Job job) {
+        return new Slicer(catalog, job, true);
+    }
+
+    public String name() {
+        return job.name();
+    }
+
+    /** The plate's own settings. */
+    public Setup setup() {
+        return setup;
+    }
+
+    public List<PlacedPart> parts() {
+        return parts;
+    }
+
+    /** The heights at which a layer of some part ends. */
+    public int layerCount() {
+        return levels.size();
+    }
+
+    List<Level> levels() {
+        return levels;
+    }
+
+    boolean isAlone() {
+        return job.copyCount() == 1;
+    }
+
+    /** The objects of a plate; none if there is only one. */
+    synchronized List<Copy> copies() {
+        if (copies == null) {
+            copies = isAlone() ? List.of() : Copy.of(parts);
+        }
+        return copies;
+    }
+
+    /** The box round every copy. */
+    public Box bounds() {
+        return parts.stream()
+                .flatMap(part -> part.shifts().stream()
+                        .map(shift -> part.stack().bounds().shifted(shift.x, shift.y)))
+                .reduce(Box.EMPTY, Box::union);
+    }
+
+    /** What there is to say about the models, and about ranges that miss them. */
+    public List<Warning> modelWarnings() {
+        List<Warning> all = new ArrayList<>(warnings);
+        List<ModelFile> files = job.files();
+        files.forEach(file -> file.warnings(catalog)
+                .forEach(warning -> all.add(files.size() == 1 ? warning : warning.about(file.name()))));
+        for (PlacedPart placed : parts) {
+            Part part = job.parts().get(placed.index());
+            placed.unitWarning().ifPresent(warning -> all.add(about(placed.index(), warning)));
+            if (part.source().body().equals(Source.ALL)
+                    && isProject(part.source().file().project(catalog))) {
+                all.add(
+                        about(
+                                placed.index(),
+                                new Warning(
+                                        "this job takes its project file as one body, without its volumes or plates; open that file to use them")));
+            }
+            part.ranges().stream()
+                    .filter(range -> !reaches(range, placed))
+                    .forEach(range -> all.add(about(placed.index(), idle(range))));
+        }
+        job.ranges().stream()
+                .filter(range -> parts.stream().noneMatch(part -> reaches(range, part)))
+                .forEach(range -> all.add(idle(range)));
+        return all;
+    }
+
+    private static boolean isProject(Project project) {
+        return project.plates().size() > 1
+                || project.bodies().stream().anyMatch(body -> !body.volumes().isEmpty());
+    }
+
+    private static boolean reaches(Range range, PlacedPart part) {
+        return IntStream.range(0, part.stack().count())
+                .mapToDouble(part.stack().schedule()::middle)
+                .anyMatch(range::contains);
+    }
+
+    private static Warning idle(Range range) {
+        return new Warning("the range " + range.words() + " holds no layer, so its settings have no effect");
+    }
+
+    /** What is legal in the settings but probably not meant, when printing. */
+    public List<Warning> printWarnings() {
+        return levels.stream()
+                .flatMap(level -> level.members().stream())
+                .map(Level.Member::setup)
+                .distinct()
+                .flatMap(own -> Advice.on(own).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Names the part in a warning, if there are several. */
+    public Warning about(int part, Warning warning) {
+        return parts.size() == 1 ? warning : warning.about(parts.get(part).name());
+    }
+
+    /** Computes the walls alone, edits included; work runs in parallel, and the sink gets its results in order. */
+    public <T> void walls(int threads, Function<Walls, T> work, Consumer<T> sink) {
+        List<Relay<BeadCounts>> counts =
+                parts.stream().map(part -> new Relay<>(0, BeadCounts.NONE)).toList();
+        Function<Level, T> task = level -> work.apply(level.merge(level.members().stream()
+                .map(member -> edited(
+                        member,
+                        member.part()
+                                .walls(member.index(), counts.get(member.part().index()))))
+                .toList()));
+        run(threads, task, member -> member.part().stack().forget(member.index()), sink);
+    }
+
+    private static Walls edited(Level.Member member, Walls walls) {
+        return member.part()
+                .editedPaths(member.index())
+                .map(paths -> paths.stream()
+                        .filter(path -> path.kind().isWall())
+                        .map(Extrusion::path)
+                        .toList())
+                .map(paths -> new Walls(
+                        walls.layer(),
+                        walls.outline(),
+                        new Fill(paths, walls.fill().interior()),
+                        walls.seconds()))
+                .orElse(walls);
+    }
+
+    /** Computes whole layers. */
+    public <T> void plan(int threads, Function<PlateLayer, T> work, Consumer<T> sink) {
+        List<PartPlanner> planners =
+                parts.stream().map(part -> PartPlanner.whole(part, isAlone())).toList();
+        PlatePlanner plate = new PlatePlanner(this);
+        Function<Level, T> task = level -> work.apply(plate.plan(
+                level,
+                level.members().stream()
+                        .map(member -> planners.get(member.part().index()).plan(member.index()))
+                        .toList()));
+        run(threads, task, member -> planners.get(member.part().index()).finished(member.index()), sink);
+    }
+
+    /** One layer of one part at once, as if nothing were printed before it or beside it. */
+    public PlannedLayer preview(int part, int index) {
+        PlacedPart placed = parts.get(part);
+        return placed.guarded(
+                index,
+                () -> PlatePlanner.alone(PartPlanner.preview(placed, isAlone(), index))
+                        .parts()
+                        .get(0));
+    }
+
+    /** The walls of every copy at a height, as of one layer. */
+    Walls merged(PlateLayer layer) {
+        return levels.get(layer.layer().index())
+                .merge(layer.parts().stream().map(PlannedLayer::walls).toList());
+    }
+
+    private <T> void run(int threads, Function<Level, T> task, Consumer<Level.Member> finished, Consumer<T> sink) {
+        Iterator<Level> done = levels.iterator();
+        IntFunction<T> guarded = index -> {
+            Level.Member first = levels.get(index).members().get(0);
+            return first.part().guarded(first.index(), () -> task.apply(levels.get(index)));
+        };
+        InOrder.run(levels.size(), threads, guarded, result -> {
+            done.next().members().forEach(finished);
+            sink.accept(result);
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package org.beadwork.job.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.flow.ConstantSpeed;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.gcode.Heating;
+import org.beadwork.geometry.Warning;
+
+/** Finds what is legal in some settings but probably not meant, when printing. */
+public final class Advice {
+    private Advice() {}
+
+    public static List<Warning> on(Setup setup) {
+        List<String> messages = new ArrayList<>();
+        if (setup.text(SettingTable.FLOW_MODEL.parameter()).equals(ConstantSpeed.ID)
+                && setup.numberOr(Machine.PRESSURE_ADVANCE, 0) == 0) {
+            messages.add("constant speed needs pressure advance to vary the width"
+                    + (setup.text(Machine.DRIVE).equals("bowden") ? ", and a Bowden tube lags even then" : "")
+                    + "; set pressure-advance.k, unless the firmware has it");
+        }
+        double nozzle = setup.number(Machine.NOZZLE);
+        if (setup.number(PartSettings.LAYER_HEIGHT) > nozzle) {
+            messages.add("the layers are thicker than the nozzle is wide; lower --layer-height");
+        }
+        Stream.of(PartSettings.FIRST_LAYER_HEIGHT, PartSettings.THICKEST)
+                .filter(height -> setup.numberOr(height, 0) > nozzle)
+                .forEach(height -> messages.add(height.key() + " is more than the nozzle is wide; lower it"));
+        lacking(setup)
+                .forEach(what -> messages.add("the " + setup.printer().dialect().id() + " dialect " + what));
+        return messages.stream().map(Warning::new).toList();
+    }
+
+    private static List<String> lacking(Setup setup) {
+        Printer printer = setup.printer();
+        List<String> lacking = new ArrayList<>();
+        double advance = setup.numberOr(Machine.PRESSURE_ADVANCE, 0);
+        if (advance > 0
+                && printer.askDialect(() -> printer.dialect().pressureAdvance(advance))
+                        .isEmpty()) {
+            lacking.add("has no pressure advance, so none is set");
+        }
+        if (setup.isOn(Controls.ARCS) && !printer.writesArcs()) {
+            lacking.add("has no arcs, so curves are written as straight moves");
+        }
+        if (!FirstLayer.temperatures(setup).isEmpty() && !Heating.canChange(printer)) {
+            lacking.add("cannot change temperatures in a print, so the first layer has the usual ones");
+        }
+        return lacking;
+    }
+}

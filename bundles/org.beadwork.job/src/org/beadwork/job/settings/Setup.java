@@ -1,0 +1,183 @@
+package org.beadwork.job.settings;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beadwork.beading.Extension;
+import org.beadwork.beading.MetaSchemeProvider;
+import org.beadwork.beading.Parameter;
+import org.beadwork.beading.SchemeProvider;
+import org.beadwork.beading.Values;
+import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.Profile;
+import org.beadwork.fabrication.ProfileSource;
+import org.beadwork.fabrication.spi.Dialect;
+import org.beadwork.fabrication.spi.FlowModelProvider;
+import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.gcode.Scripts;
+import org.beadwork.geometry.InputException;
+import org.beadwork.patterns.AirWalls;
+import org.beadwork.patterns.EvenBeads;
+import org.beadwork.settings.Scope;
+import org.beadwork.settings.Setting;
+import org.beadwork.toolpath.Presets;
+import org.beadwork.toolpath.Schemes;
+import org.beadwork.toolpath.SettingValues;
+import org.beadwork.toolpath.ToolpathGenerator;
+
+/** Settings made ready for use: merged, checked against their descriptions, and bound to the installed services. */
+public final class Setup implements Values {
+    /** The headings of a form or a listing, the most used first. */
+    private static final List<String> HEADINGS = List.of(
+            "Printer",
+            "Beads",
+            "Infill and order",
+            "Layers",
+            "First layer",
+            "Part",
+            "Size and pauses",
+            "Speed",
+            "Wall speed",
+            "Material and cooling",
+            "Travel and moves",
+            "Machine",
+            "Method");
+
+    /** Settings that belong together. */
+    public record Group(String title, List<Setting> settings) {}
+
+    private final Catalog catalog;
+    private final SettingTable table;
+    private final Settings settings;
+    private final Profile profile;
+    private final Map<String, String> texts = new HashMap<>();
+    private final Printer printer;
+    private final ToolpathGenerator generator;
+
+    /**
+     * Resolves the settings against what is installed.
+     *
+     * @throws InputException at an unknown key or id, or a value out of range
+     */
+    public Setup(Catalog catalog, Settings settings) {
+        this.catalog = catalog;
+        this.settings = settings;
+        table = new SettingTable(catalog);
+        ProfileSource own = settings.profile();
+        String printerId = settings.values()
+                .getOrDefault(Settings.PRINTER, SettingTable.PRINTER.parameter().defaultText());
+        profile = Profile.load(
+                own != null ? own : catalog.printer(table.tidy(Settings.PRINTER, printerId)), catalog::printer);
+        merge();
+        printer = Printer.of(profile, this, dialect(), flowModel());
+        generator = Schemes.generator(scheme(), metaSchemes(), this);
+    }
+
+    /** Tries an installed profile with each of its materials, and its scripts. */
+    public static Printer checkPrinter(Catalog catalog, String id) {
+        Settings settings = Settings.DEFAULT.with(Settings.PRINTER, id);
+        Printer printer = new Setup(catalog, settings).printer();
+        printer.profile()
+                .materials()
+                .forEach(material -> new Setup(catalog, settings.with(Settings.MATERIAL, material)));
+        Scripts.expand(Profile.START, printer, 0);
+        Scripts.expand(Profile.END, printer, 0);
+        return printer;
+    }
+
+    private void merge() {
+        List<String> materials = profile.materials();
+        String usual = materials.isEmpty() || materials.contains("pla") ? "pla" : materials.get(0);
+        String material = SettingValues.word(settings.values().getOrDefault(Settings.MATERIAL, usual), materials);
+        if (!material.equalsIgnoreCase(usual) && !materials.contains(material)) {
+            throw Catalog.unknown("material", material, materials)
+                    .in(profile.source().id());
+        }
+        // A missing plug-in is named before the settings that only it knows are refused.
+        Map<String, String> fromProfile = profile.settings(material);
+        Stream.of(fromProfile, settings.values())
+                .forEach(given -> given.forEach((key, text) -> texts.put(key, table.tidy(key, text))));
+        scheme();
+        flowModel();
+        dialect();
+        texts.clear();
+        try {
+            texts.putAll(table.read(fromProfile, Scope.MACHINE));
+        } catch (InputException e) {
+            throw e.in(profile.source().origin());
+        }
+        Controls.override(texts, Presets.withPreset(table.read(settings.values(), Scope.PLATE)));
+        texts.put(Settings.PRINTER, profile.source().id());
+        texts.put(Settings.MATERIAL, material);
+        texts.putIfAbsent(Widths.PREFERRED.key(), text(Machine.NOZZLE));
+    }
+
+    private SchemeProvider scheme() {
+        return catalog.require(SchemeProvider.class, text(SettingTable.SCHEME.parameter()));
+    }
+
+    private FlowModelProvider flowModel() {
+        return catalog.require(FlowModelProvider.class, text(SettingTable.FLOW_MODEL.parameter()));
+    }
+
+    private Dialect dialect() {
+        return catalog.require(Dialect.class, text(SettingTable.DIALECT.parameter()));
+    }
+
+    private List<MetaSchemeProvider> metaSchemes() {
+        return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
+    }
+
+    /** What the user chose. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Every setting that applies to this job, for the services that it uses. */
+    public List<Group> groups() {
+        List<Extension> services = new ArrayList<>(metaSchemes());
+        services.addAll(List.of(scheme(), flowModel(), dialect()));
+        Map<String, List<Setting>> byHeading = new LinkedHashMap<>();
+        HEADINGS.forEach(heading -> byHeading.put(heading, new ArrayList<>()));
+        for (Setting setting : table.inUse(services)) {
+            byHeading
+                    .computeIfAbsent(setting.group(), heading -> new ArrayList<>())
+                    .add(withChoices(setting));
+        }
+        return byHeading.entrySet().stream()
+                .map(group -> new Group(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private Setting withChoices(Setting setting) {
+        return table.choices(setting.key())
+                .map(ids -> setting.equals(SettingTable.MATERIAL) ? profile.materials() : ids)
+                .map(ids -> setting.among(Stream.concat(ids.stream(), Stream.of(text(setting.parameter())))
+                        .distinct()
+                        .toList()))
+                .orElse(setting);
+    }
+
+    @Override
+    public String text(Parameter parameter) {
+        return texts.getOrDefault(parameter.key(), parameter.defaultText());
+    }
+
+    public Printer printer() {
+        return printer;
+    }
+
+    public ToolpathGenerator generator() {
+        return generator;
+    }
+
+    /** For islands whose wide walls cross air. */
+    public ToolpathGenerator narrowGenerator() {
+        return Schemes.generator(new EvenBeads(), metaSchemes(), AirWalls.narrowed(this));
+    }
+}

@@ -1,0 +1,29 @@
+package org.beadwork.plugins;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.beadwork.api.Monitor;
+import org.beadwork.api.Outcome;
+import org.beadwork.api.Plate;
+import org.beadwork.api.SliceException;
+import org.beadwork.api.SliceService;
+import org.beadwork.job.embed.Embedded;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** Offers slicing as an OSGi service. Each job takes the schemes and printers that are installed when it starts. */
+@Component
+public final class SliceComponent implements SliceService {
+    private final BundleContext context;
+
+    @Activate
+    public SliceComponent(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Outcome slice(Plate plate, Path gcode, Monitor monitor) throws SliceException {
+        return new Embedded(Inventory.take(context, List.of())).slice(plate, gcode, monitor);
+    }
+}
