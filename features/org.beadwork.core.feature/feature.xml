@@ -11,6 +11,9 @@
   <plugin id="org.beadwork.moves" version="0.0.0"/>
   <plugin id="org.beadwork.order" version="0.0.0"/>
   <plugin id="org.beadwork.patterns" version="0.0.0"/>
+  <plugin id="org.beadwork.support" version="0.0.0"/>
+  <plugin id="org.beadwork.support.lines" version="0.0.0"/>
+  <plugin id="org.beadwork.support.tree" version="0.0.0"/>
   <plugin id="org.beadwork.plugins" version="0.0.0"/>
   <plugin id="org.beadwork.regions" version="0.0.0"/>
   <plugin id="org.beadwork.skeleton" version="0.0.0"/>

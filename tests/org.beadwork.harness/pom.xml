@@ -20,6 +20,9 @@
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.moves</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.order</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.patterns</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.support</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.support.lines</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.support.tree</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.printer.generic</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.printer.ultimaker</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.beadwork</groupId><artifactId>org.beadwork.regions</artifactId><version>${project.version}</version></dependency>

@@ -33,6 +33,8 @@ public final class Tally {
             new Figure("print_seconds", "print time, s", 0, t -> t.printSeconds),
             new Figure("constant_speed_seconds", "at constant speed, s", 0, t -> t.constantSpeedSeconds),
             new Figure("filament_mm", "filament, mm", 1, t -> t.filamentMm),
+            new Figure("support_mm3", "support, mm3", 1, t -> t.supportMm3),
+            new Figure("support_seconds", "support time, s", 0, t -> t.supportSeconds),
             new Figure("compute_seconds", "computation, s", 3, Tally::computeSeconds));
 
     private final String scheme;
@@ -45,6 +47,8 @@ public final class Tally {
     private double printSeconds;
     private double constantSpeedSeconds;
     private double filamentMm;
+    private double supportMm3;
+    private double supportSeconds;
 
     public Tally(String scheme) {
         this.scheme = scheme;
@@ -65,6 +69,11 @@ public final class Tally {
         filamentMm += filament;
     }
 
+    public void addSupport(double volumeMm3, double seconds) {
+        supportMm3 += volumeMm3;
+        supportSeconds += seconds;
+    }
+
     public void add(Tally other) {
         area += other.area;
         overfill += other.overfill;
@@ -73,6 +82,7 @@ public final class Tally {
         timings.addAll(other.timings);
         other.worst.forEach(this::keepIfAmongWorst);
         addPrint(other.printSeconds, other.constantSpeedSeconds, other.filamentMm);
+        addSupport(other.supportMm3, other.supportSeconds);
     }
 
     private void keepIfAmongWorst(Sample sample) {

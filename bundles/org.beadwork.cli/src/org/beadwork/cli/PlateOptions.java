@@ -17,6 +17,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileNames;
 import org.beadwork.io.Numbers;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.model.Part;
@@ -65,6 +66,20 @@ final class PlateOptions {
     @Option(names = "--negative", paramLabel = "FILE", order = 44, description = "A mesh to cut out of the part.")
     private List<Path> negatives = new ArrayList<>();
 
+    @Option(
+            names = "--block-support",
+            paramLabel = "FILE",
+            order = 44,
+            description = "A mesh in which nothing is supported.")
+    private List<Path> blockers = new ArrayList<>();
+
+    @Option(
+            names = "--enforce-support",
+            paramLabel = "FILE",
+            order = 44,
+            description = "A mesh in which every overhang is supported.")
+    private List<Path> enforcers = new ArrayList<>();
+
     /** 0 if none was chosen. */
     int plate() {
         if (plate != null && plate < 1) {
@@ -76,7 +91,8 @@ final class PlateOptions {
     /** The files of the volumes. */
     List<Path> files() {
         return Stream.concat(
-                        modifiers.stream().map(text -> Path.of(split("--modifier", text).target)), negatives.stream())
+                        modifiers.stream().map(text -> Path.of(split("--modifier", text).target)),
+                        Stream.of(negatives, blockers, enforcers).flatMap(List::stream))
                 .toList();
     }
 
@@ -91,7 +107,7 @@ final class PlateOptions {
         }
         List<Volume> volumes = volumes(reader);
         if (!volumes.isEmpty() && job.parts().size() > 1) {
-            throw new InputException("--modifier and --negative need one part, and there are "
+            throw new InputException("a volume needs one part, and there are "
                     + job.parts().size() + "; save that part as a job first, with --save-job");
         }
         Part first = job.parts().get(0);
@@ -108,9 +124,11 @@ final class PlateOptions {
             byFile.computeIfAbsent(setting.target, file -> new TreeMap<>()).putAll(setting.value);
         }
         List<Volume> volumes = new ArrayList<>();
-        byFile.forEach((file, values) ->
-                volumes.add(Volume.of(reader.apply(Path.of(file)), false).with(values)));
-        negatives.forEach(file -> volumes.add(Volume.of(reader.apply(file), true)));
+        byFile.forEach((file, values) -> volumes.add(
+                Volume.of(reader.apply(Path.of(file)), VolumeRole.MODIFIER).with(values)));
+        negatives.forEach(file -> volumes.add(Volume.of(reader.apply(file), VolumeRole.NEGATIVE)));
+        blockers.forEach(file -> volumes.add(Volume.of(reader.apply(file), VolumeRole.BLOCKER)));
+        enforcers.forEach(file -> volumes.add(Volume.of(reader.apply(file), VolumeRole.ENFORCER)));
         return volumes;
     }
 

@@ -10,6 +10,7 @@ import org.beadwork.geometry.util.Text;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.plate.Arrangement;
 import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Orienting;
 import org.beadwork.job.plate.Slicer;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.store.JobFile;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
             "  beadwork slice part.stl -o part.gcode --printer prusa-mk4 --material petg",
             "  beadwork slice logo.svg --height 2 --walls all -o logo.gcode",
             "  beadwork slice knob.stl clip.stl --copies 4 --part clip:infill=60 -o plate.gcode",
+            "  beadwork slice figure.stl --orient auto --support tree -o figure.gcode",
             "  beadwork slice tower.stl --range 10-20:temperature.nozzle=200 -o tower.gcode"
         })
 final class SliceCommand extends Task {
@@ -49,6 +51,13 @@ final class SliceCommand extends Task {
     @Option(names = "--arrange", order = 39, description = "Finds new places for the parts of a project or a job.")
     private boolean arrange;
 
+    @Option(
+            names = "--orient",
+            paramLabel = "auto",
+            order = 39,
+            description = "Turns each part to the stable face that needs the least support.")
+    private @Nullable String orient;
+
     @Option(names = "--save-job", paramLabel = "FILE", order = 45, description = "Also saves the plate as a job.")
     private @Nullable Path jobFile;
 
@@ -58,27 +67,42 @@ final class SliceCommand extends Task {
     @Mixin
     private PlateOptions plate = new PlateOptions();
 
-    @Override
-    int run(Catalog catalog, Terminal terminal) {
+    private void checkOptions() {
         for (Path model : models) {
             if (Files.isDirectory(model)) {
                 throw new InputException(model + ": it is a folder; give model files");
             }
         }
+        if (orient != null && !orient.equalsIgnoreCase("auto")) {
+            throw new InputException(
+                    "--orient is " + Text.quote(orient) + ", but must be auto; use --rotate for a turn of your own");
+        }
         Path saved = jobFile;
         if (saved != null && (!JobFile.isJobFile(saved) || saved.equals(output))) {
             throw new InputException(saved + ": give --save-job a name of its own that ends in ." + JobFile.EXTENSION);
         }
+    }
+
+    @Override
+    int run(Catalog catalog, Terminal terminal) {
+        checkOptions();
+        Path saved = jobFile;
         Inputs inputs = new Inputs(models, new JobOpener(catalog, options, plate, saved != null));
         inputs.requireOther(saved == null ? List.of(output) : List.of(output, saved));
         return inputs.together(terminal, (input, threads, progress) -> {
-            Job job = arranged(input.job(), catalog);
+            List<String> turns = new ArrayList<>();
+            Job job = arranged(
+                    orient == null ? input.job() : Orienting.orient(catalog, input.job(), threads, turns::add),
+                    catalog);
             Totals totals = Export.gcode(Slicer.onBed(catalog, job), output, threads, progress);
             if (saved != null) {
                 JobFile.save(job, saved);
             }
             String objects = job.copyCount() > 1 ? ", " + Text.count(job.copyCount(), "object") : "";
-            return () -> terminal.result(output + ": " + totals + objects);
+            return () -> {
+                turns.forEach(terminal::result);
+                terminal.result(output + ": " + totals + objects);
+            };
         });
     }
 

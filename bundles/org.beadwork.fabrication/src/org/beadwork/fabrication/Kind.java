@@ -12,7 +12,10 @@ public enum Kind {
     BRIDGE("bridge", "Bridge infill"),
     SOLID("solid", "Solid infill"),
     TOP("top", "Top solid infill"),
-    SPARSE("sparse", "Internal infill");
+    SPARSE("sparse", "Internal infill"),
+    SUPPORT("support", "Support material"),
+    /** The top of support, on which the part lies. */
+    SUPPORT_INTERFACE("support interface", "Support material interface");
 
     private final String token;
     private final String viewerType;
@@ -39,6 +42,10 @@ public enum Kind {
 
     public boolean isWall() {
         return this == OUTER_WALL || this == INNER_WALL;
+    }
+
+    public boolean isSupport() {
+        return this == SUPPORT || this == SUPPORT_INTERFACE;
     }
 
     /** Whether its width varies, so that the flow model sets its speed. */

@@ -2,6 +2,7 @@ package org.beadwork.gcode;
 
 import java.util.List;
 import java.util.Locale;
+import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
 
@@ -10,13 +11,21 @@ import org.beadwork.geometry.util.Text;
  *
  * @param constantSpeedSeconds the time if every wall ran at speed.wall
  * @param volumeMm3 of the filament fed
+ * @param supportMm3 the share of that which goes into supports and rafts
  */
-public record Totals(int layers, double seconds, double constantSpeedSeconds, double volumeMm3, double filamentMm) {
-    public static final Totals NONE = new Totals(0, 0, 0, 0, 0);
+public record Totals(
+        int layers,
+        double seconds,
+        double constantSpeedSeconds,
+        double volumeMm3,
+        double filamentMm,
+        double supportMm3,
+        double supportSeconds) {
+    public static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0);
 
     /** Of one layer. */
     public static Totals of(List<Block> blocks, double constantSpeedSeconds) {
-        Totals totals = new Totals(1, 0, constantSpeedSeconds, 0, 0);
+        Totals totals = new Totals(1, 0, constantSpeedSeconds, 0, 0, 0, 0);
         for (Block block : blocks) {
             double volume = block.motion().volumeMm3() * block.printer().flowFactor();
             totals = totals.plus(new Totals(
@@ -24,7 +33,9 @@ public record Totals(int layers, double seconds, double constantSpeedSeconds, do
                     block.motion().seconds(),
                     0,
                     volume,
-                    volume / block.printer().filamentAreaMm2()));
+                    volume / block.printer().filamentAreaMm2(),
+                    block.motion().volumeMm3(Kind::isSupport) * block.printer().flowFactor(),
+                    block.motion().supportSeconds(block.printer())));
         }
         return totals;
     }
@@ -35,7 +46,9 @@ public record Totals(int layers, double seconds, double constantSpeedSeconds, do
                 seconds + other.seconds,
                 constantSpeedSeconds + other.constantSpeedSeconds,
                 volumeMm3 + other.volumeMm3,
-                filamentMm + other.filamentMm);
+                filamentMm + other.filamentMm,
+                supportMm3 + other.supportMm3,
+                supportSeconds + other.supportSeconds);
     }
 
     /** "1h 02m 03s". */
@@ -50,6 +63,9 @@ public record Totals(int layers, double seconds, double constantSpeedSeconds, do
     public String toString() {
         return Text.count(layers, "layer") + ", " + duration(seconds) + " (" + duration(constantSpeedSeconds)
                 + " at constant speed), " + Decimals.of(filamentMm / 1000, 2) + " m of filament ("
-                + Decimals.of(volumeMm3, 0) + " mm3)";
+                + Decimals.of(volumeMm3, 0) + " mm3)"
+                + (supportMm3 > 0
+                        ? ", of which support is " + Decimals.of(supportMm3, 0) + " mm3 and " + duration(supportSeconds)
+                        : "");
     }
 }

@@ -31,15 +31,19 @@ public final class SlopeLimits {
 
     private final NavigableMap<Long, Double> flatAreas = new TreeMap<>();
 
-    /** Levels are measured from the floor. */
-    public SlopeLimits(Mesh mesh, double floorZ, double stepMm, double thickestMm) {
+    /**
+     * Levels are measured from the floor.
+     *
+     * @param gapMm layers also end this far outside each flat face, where support does
+     */
+    public SlopeLimits(Mesh mesh, double floorZ, double stepMm, double thickestMm, double gapMm) {
         this.stepMm = stepMm;
         this.thickestMm = thickestMm;
         slabs = 1 + (int) (Math.max(0, mesh.bounds().maxZ() - floorZ) / SLAB_MM);
         limits = new float[2 * slabs];
         Arrays.fill(limits, Float.POSITIVE_INFINITY);
         for (int t = 0; t < mesh.triangleCount(); t++) {
-            add(mesh, t, floorZ);
+            add(mesh, t, floorZ, gapMm);
         }
         for (int node = 2; node < limits.length; node++) {
             limits[node] = Math.min(limits[node], limits[node / 2]);
@@ -48,7 +52,7 @@ public final class SlopeLimits {
         flatAreas.put(slabs - 1L, LEAST_FLAT_MM2);
     }
 
-    private void add(Mesh mesh, int triangle, double floorZ) {
+    private void add(Mesh mesh, int triangle, double floorZ, double gapMm) {
         double a = mesh.z(mesh.vertex(triangle, 0));
         double b = mesh.z(mesh.vertex(triangle, 1));
         double c = mesh.z(mesh.vertex(triangle, 2));
@@ -59,6 +63,10 @@ public final class SlopeLimits {
         double z = Math.abs(mesh.normal(triangle, 2));
         if (high - low < FLAT_MM) {
             flatAreas.merge(Math.round(high / SLAB_MM), z / 2, Double::sum);
+            long beyondGap = Math.round((high + Math.copySign(gapMm, mesh.normal(triangle, 2))) / SLAB_MM);
+            if (gapMm > 0 && beyondGap < slabs) {
+                flatAreas.merge(beyondGap, z / 2, Double::sum);
+            }
         } else if (z > 0) {
             float limit = (float) (stepMm * Math.sqrt(x * x + y * y + z * z) / z);
             int from = slabs + (int) Math.max(0, (low + FLAT_MM / 2) / SLAB_MM);

@@ -42,8 +42,8 @@ public record Project(List<Body> bodies, Map<String, String> settings, List<Stri
     /** Settings between two heights above the bed. */
     public record Range(double fromMm, double toMm, Map<String, String> settings) {}
 
-    /** A volume that is cut out of a body if it is negative, and otherwise changes its settings. */
-    public record Volume(String name, boolean negative, Mesh mesh, Map<String, String> settings) {}
+    /** A solid that does something to a body. */
+    public record Volume(String name, VolumeRole role, Mesh mesh, Map<String, String> settings) {}
 
     public List<Integer> plates() {
         return bodies.stream().map(Body::plate).distinct().sorted().toList();

@@ -1,6 +1,11 @@
 package org.beadwork.moves;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.fabrication.Printer;
 import org.beadwork.geometry.Layer;
 
 /** The moves of one layer, with their speeds and their time. */
@@ -49,12 +54,29 @@ public final class Motion {
         return movingSeconds + waitSeconds;
     }
 
-    /** The volume of the beads, before the flow factor. */
     public double volumeMm3() {
+        return volumeMm3(kind -> true);
+    }
+
+    /** The volume of some kinds of bead, before the flow factor. */
+    public double volumeMm3(Predicate<Kind> kinds) {
         double area = 0;
         for (Move move : moves) {
-            area += move.length() * move.width();
+            area += kinds.test(move.kind()) ? move.length() * move.width() : 0;
         }
         return area * layer.height();
+    }
+
+    /** The time from the first move for support to the last, which are printed in one go. */
+    public double supportSeconds(Printer printer) {
+        IntSummaryStatistics span = IntStream.range(0, moves.size())
+                .filter(i -> moves.get(i).kind().isSupport())
+                .summaryStatistics();
+        if (span.getCount() == 0) {
+            return 0;
+        }
+        PrintTime time = new PrintTime(printer);
+        return time.seconds(moves.subList(0, span.getMax() + 1), speeds, layer.height())
+                - time.seconds(moves.subList(0, span.getMin()), speeds, layer.height());
     }
 }

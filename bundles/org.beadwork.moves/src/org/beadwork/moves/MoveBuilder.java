@@ -111,7 +111,7 @@ public final class MoveBuilder {
         for (int i = 0; i < paths.size(); i++) {
             Extrusion next = paths.get(i);
             if (i > 0) {
-                travelTo(next, paths.get(i - 1).kind() == Kind.TOP);
+                travelTo(next, paths.get(i - 1).kind());
             }
             prime(next.kind());
             extrude(next, next.kind() == Kind.INNER_WALL && next.path().bead() == besideSparse);
@@ -147,8 +147,11 @@ public final class MoveBuilder {
         }
     }
 
-    private void travelTo(Extrusion next, boolean overTopSkin) {
-        Travel.Way way = travel.between(head.place(), next.path().position(0), overTopSkin);
+    private void travelTo(Extrusion next, Kind before) {
+        Coordinate start = next.path().position(0);
+        Travel.Way way = before.isSupport() && next.kind().isSupport()
+                ? travel.withinSupport(head.place(), start)
+                : travel.between(head.place(), start, before == Kind.TOP);
         boolean hops = hops(way);
         if (way.retracts()) {
             retract(next.kind());

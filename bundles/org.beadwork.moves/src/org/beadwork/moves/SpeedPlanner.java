@@ -105,6 +105,10 @@ public final class SpeedPlanner {
         if (move.isInAir()) {
             return bridgeSpeed;
         }
+        if (move.kind() == Kind.SUPPORT_INTERFACE) {
+            // It lies on ribs or tips, and is half a bridge.
+            return (infillSpeed + bridgeSpeed) / 2;
+        }
         if (!move.kind().isAdaptive()) {
             return move.kind() == Kind.TOP ? topSkinSpeed : infillSpeed;
         }

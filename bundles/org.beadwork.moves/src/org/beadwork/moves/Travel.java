@@ -3,12 +3,14 @@ package org.beadwork.moves;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.Islands;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Decides how the head gets from one path to the next: by which way, and whether it retracts. */
 final class Travel {
@@ -20,6 +22,9 @@ final class Travel {
 
     /** A nozzle that oozes over more finished top skin than this leaves a scar. */
     private static final double OVER_TOP_SKIN_MM = 0.99;
+
+    /** What oozes within support does not show, so a travel there retracts only if it is longer than this. */
+    private static final double WITHIN_SUPPORT_MM = 6;
 
     /** The points after the start, up to the end. */
     record Way(List<Coordinate> points, boolean retracts) {}
@@ -49,6 +54,17 @@ final class Travel {
             length += inside.get(i - 1).distance(inside.get(i));
         }
         return new Way(inside, length > limit);
+    }
+
+    /** From one path of support to the next. */
+    Way withinSupport(Coordinate from, Coordinate to) {
+        LineSegment line = new LineSegment(from, to);
+        int steps = 1 + (int) (line.getLength() / width);
+        boolean retracts = line.getLength() > WITHIN_SUPPORT_MM
+                || IntStream.range(1, steps)
+                        .mapToObj(step -> line.pointAlong((double) step / steps))
+                        .anyMatch(point -> islands.locate(point.x, point.y) >= 0);
+        return new Way(List.of(to), retracts);
     }
 
     private List<Coordinate> inside(Coordinate from, Coordinate to) {

@@ -23,7 +23,7 @@ import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Orders a layer: the skirt, then island by island, the nearest first. Within an island come the walls, each after its
+ * Orders a layer: the skirt, the support, then island by island, the nearest first. Within an island come the walls, each after its
  * neighbours on the inside (or the outside), then the infill, and last the top skin, so that nothing travels over it.
  */
 public final class PathOrder {
@@ -59,15 +59,22 @@ public final class PathOrder {
     /** Does all that does not depend on the layer below, so that layers wait for each other only briefly. */
     public Function<Cursor, Ordered> prepare(List<Extrusion> paths, Islands islands) {
         List<Extrusion> skirt = new ArrayList<>();
+        List<Extrusion> support = paths.stream()
+                .filter(path -> path.kind().isSupport())
+                .map(PathOrder::asLine)
+                .toList();
         Map<Integer, List<Extrusion>> byIsland = new TreeMap<>();
         for (Extrusion path : paths) {
+            if (path.kind().isSupport()) {
+                continue;
+            }
             int island = islands.locate(path.path().x(0), path.path().y(0));
             (path.kind() == Kind.SKIRT ? skirt : byIsland.computeIfAbsent(island, i -> new ArrayList<>()))
                     .add(asLine(path));
         }
         List<Group> groups =
                 byIsland.values().stream().map(own -> new Group(own, islands)).toList();
-        return start -> order(skirt, groups, start);
+        return start -> order(skirt, support, groups, start);
     }
 
     /** A dot becomes a line of its own width and volume; a shorter, wider one could pass the cross-section limit. */
@@ -83,10 +90,11 @@ public final class PathOrder {
                 .build(false, dot.bead()));
     }
 
-    private Ordered order(List<Extrusion> skirt, List<Group> groups, Cursor start) {
+    private Ordered order(List<Extrusion> skirt, List<Extrusion> support, List<Group> groups, Cursor start) {
         Coordinate head = start.head();
         List<Extrusion> order = new ArrayList<>();
         skirt.forEach(loop -> appendFreely(List.of(loop), head, order));
+        appendFreely(support, head, order);
         Seams below = new Seams(seam, footing, start.seams());
         NearestFirst islands = new NearestFirst(groups.stream().map(Group::any).toList(), Footing.BED);
         for (int i = 0; i < groups.size(); i++) {

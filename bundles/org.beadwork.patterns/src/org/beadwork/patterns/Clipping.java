@@ -42,7 +42,7 @@ public final class Clipping {
     }
 
     /** The stretches of a path whose points pass a test. Stretches and gaps of under a width are not looked for. */
-    static List<Toolpath> keep(Toolpath path, Predicate<Coordinate> test, double width) {
+    public static List<Toolpath> keep(Toolpath path, Predicate<Coordinate> test, double width) {
         Toolpath sites = path.subdivided(width);
         int dropped = IntStream.range(0, sites.size())
                 .filter(i -> !test.test(sites.position(i)))

@@ -8,13 +8,13 @@ import org.beadwork.geometry.Hatch;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Joins the lines of a hatch into zigzags, by stretches of the region's boundary, which bond them to the walls. */
-final class Zigzag {
+public final class Zigzag {
     /** A longer link, in line spacings, would lie beside a line instead of between two. */
     private static final double LONGEST_LINK_SPACINGS = 4;
 
     private Zigzag() {}
 
-    static List<List<Coordinate>> join(Hatch hatch) {
+    public static List<List<Coordinate>> join(Hatch hatch) {
         boolean[] used = new boolean[hatch.pieces().size()];
         List<List<Coordinate>> zigzags = new ArrayList<>();
         for (int piece = 0; piece < used.length; piece++) {
@@ -57,7 +57,7 @@ final class Zigzag {
         return -1;
     }
 
-    static double length(List<Coordinate> points) {
+    public static double length(List<Coordinate> points) {
         double length = 0;
         for (int i = 1; i < points.size(); i++) {
             length += points.get(i - 1).distance(points.get(i));

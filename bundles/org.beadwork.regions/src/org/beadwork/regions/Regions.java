@@ -38,11 +38,15 @@ public record Regions(List<Region> regions, Geometry overWalls) {
         Footing footing(int layer);
     }
 
+    /** Only the bridges over air, which take the walls of two layers to find. The layer is not the first. */
+    public static Regions overAir(int layer, Stack stack) {
+        Bridges.Found bridges = Bridges.find(stack.areas(layer), stack.areas(layer - 1), stack.footing(layer));
+        return new Regions(bridges.regions(), bridges.overWalls());
+    }
+
     public static Regions of(int layer, Stack stack) {
         LayerAreas here = stack.areas(layer);
-        Bridges.Found bridges = layer == 0
-                ? new Bridges.Found(List.of(), Areas.EMPTY)
-                : Bridges.find(here, stack.areas(layer - 1), stack.footing(layer));
+        Regions bridges = layer == 0 ? new Regions(List.of(), Areas.EMPTY) : overAir(layer, stack);
         List<Region> regions = new ArrayList<>(bridges.regions());
         Geometry inside = Areas.difference(
                 here.interior(), Areas.union(regions.stream().map(Region::area).toList()));

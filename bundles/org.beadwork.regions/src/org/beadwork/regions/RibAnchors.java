@@ -27,14 +27,14 @@ import org.locationtech.jts.geom.Polygon;
  *     └══════┘     ... and end on the outermost ribs
  * </pre>
  */
-final class RibAnchors {
+public final class RibAnchors {
     /** Skin that reaches no more than this many widths past solid ground is held well enough by that. */
     private static final double SELF_SUPPORTING_WIDTHS = 1;
 
     private final Ribs ribs;
     private final double width;
 
-    RibAnchors(Ribs ribs, double width) {
+    public RibAnchors(Ribs ribs, double width) {
         this.ribs = ribs;
         this.width = width;
     }
@@ -49,7 +49,7 @@ final class RibAnchors {
      *
      * @param overInfill the skin that has sparse infill under it
      */
-    List<Region> regions(Geometry overInfill, Geometry interior) {
+    public List<Region> regions(Geometry overInfill, Geometry interior) {
         double margin = SELF_SUPPORTING_WIDTHS * width / 2;
         Geometry wide = Areas.filter(overInfill, part -> part.getArea() > width * width);
         Geometry core = Areas.offset(wide, -margin);

@@ -34,7 +34,7 @@ final class Bodies {
     private final Consumer<Warning> warnings;
     private final List<Build.Item> solids;
 
-    /** Cura's modifiers are items of their own, and act on whatever they reach. */
+    /** Cura's modifiers and blockers are items of their own, and act on whatever they reach. */
     private final List<Piece> looseModifiers;
 
     Bodies(Build build, SlicerData data, Consumer<Warning> warnings) {
@@ -46,7 +46,8 @@ final class Bodies {
                 .toList();
         looseModifiers = build.items.stream()
                 .filter(item -> item.pieces(Piece.Role.SOLID).isEmpty())
-                .flatMap(item -> item.pieces(Piece.Role.MODIFIER).stream())
+                .flatMap(item ->
+                        Stream.of(Piece.Role.MODIFIER, Piece.Role.BLOCKER).flatMap(role -> item.pieces(role).stream()))
                 .toList();
     }
 
@@ -147,14 +148,11 @@ final class Bodies {
                 .forEach(piece -> {
                     Map<String, String> settings = Piece.settings(piece.metadata());
                     Piece.Role role = piece.role();
-                    if (role != Piece.Role.FOR_SUPPORT
+                    if (role != Piece.Role.OTHER
                             && (role != Piece.Role.SOLID || !ofBody.entrySet().containsAll(settings.entrySet()))) {
                         Mesh mesh = Piece.mesh(List.of(piece), warnings);
                         volumes.add(new Project.Volume(
-                                piece.metadata().getOrDefault("name", ""),
-                                role == Piece.Role.NEGATIVE,
-                                mesh,
-                                settings));
+                                piece.metadata().getOrDefault("name", ""), piece.asVolume(), mesh, settings));
                     }
                 });
         return volumes;

@@ -15,6 +15,7 @@ import org.beadwork.geometry.MeshBuilder;
 import org.beadwork.geometry.Transform;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.DoubleList;
+import org.beadwork.io.VolumeRole;
 
 /**
  * Some triangles of an object, where the build puts them.
@@ -26,25 +27,50 @@ record Piece(ModelPart.Shape shape, int from, int to, Transform transform, Map<S
     private static final Pattern NO_SETTING = Pattern.compile(
             "name|volume_type|modifier|matrix|source_.*|extruder|extruder_nr|face_count|uuid|module|drop_to_buildplate|print_order|.*_mesh");
 
+    private static final Map<String, Role> CURA_ROLES = Map.of(
+            "infill_mesh",
+            Role.MODIFIER,
+            "cutting_mesh",
+            Role.MODIFIER,
+            "anti_overhang_mesh",
+            Role.BLOCKER,
+            "support_mesh",
+            Role.OTHER);
+
     enum Role {
         SOLID,
         NEGATIVE,
         MODIFIER,
-        /** It blocks, enforces or is support. */
-        FOR_SUPPORT
+        BLOCKER,
+        ENFORCER,
+        /** Support that was modelled by hand, or a kind that is not known. */
+        OTHER
     }
 
     Role role() {
         String type = metadata.getOrDefault("volume_type", isSet("modifier") ? "ParameterModifier" : "ModelPart");
-        if (isSet("infill_mesh") || isSet("cutting_mesh")) {
-            return Role.MODIFIER;
-        }
-        return switch (type) {
-            case "ModelPart", "normal_part" ->
-                isSet("anti_overhang_mesh") || isSet("support_mesh") ? Role.FOR_SUPPORT : Role.SOLID;
-            case "NegativeVolume", "negative_part" -> Role.NEGATIVE;
-            case "ParameterModifier", "modifier_part" -> Role.MODIFIER;
-            default -> Role.FOR_SUPPORT;
+        return CURA_ROLES.entrySet().stream()
+                .filter(flag -> isSet(flag.getKey()))
+                .map(Map.Entry::getValue)
+                .sorted()
+                .findFirst()
+                .orElseGet(() -> switch (type) {
+                    case "ModelPart", "normal_part" -> Role.SOLID;
+                    case "NegativeVolume", "negative_part" -> Role.NEGATIVE;
+                    case "ParameterModifier", "modifier_part" -> Role.MODIFIER;
+                    case "SupportBlocker", "support_blocker" -> Role.BLOCKER;
+                    case "SupportEnforcer", "support_enforcer" -> Role.ENFORCER;
+                    default -> Role.OTHER;
+                });
+    }
+
+    /** A solid with settings of its own is a modifier of its own shape. */
+    VolumeRole asVolume() {
+        return switch (role()) {
+            case NEGATIVE -> VolumeRole.NEGATIVE;
+            case BLOCKER -> VolumeRole.BLOCKER;
+            case ENFORCER -> VolumeRole.ENFORCER;
+            default -> VolumeRole.MODIFIER;
         };
     }
 

@@ -37,12 +37,11 @@ public final class ThreeMfReader implements ModelReader {
             Build build = new Build(archive, data);
             long leftOut = build.unprintableItems
                     + build.items.stream()
-                            .mapToLong(
-                                    item -> item.pieces(Piece.Role.FOR_SUPPORT).size())
+                            .mapToLong(item -> item.pieces(Piece.Role.OTHER).size())
                             .sum();
             if (leftOut > 0) {
                 warnings.accept(new Warning("left out " + Text.count(leftOut, "volume")
-                        + " that its slicer marks as for supports, or as not printable"));
+                        + " that its slicer marks as support, or as not printable"));
             }
             return new Project(new Bodies(build, data, warnings).list(), data.settings, data.unread);
         }

@@ -11,6 +11,7 @@ import org.beadwork.geometry.util.Decimals;
 import org.beadwork.job.model.Range;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.moves.Move;
+import org.beadwork.support.SupportSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how thick each of a part's layers is: as its range says, or by the slope, or as the part's setting says. */
@@ -25,6 +26,7 @@ final class LayerHeights {
     private static final double THICKEST_NOZZLES = 0.75;
 
     private final double usualMm;
+    private final double liftMm;
 
     /** The ranges that have their own layer height, the last first. */
     private final List<Range> ranges = new ArrayList<>();
@@ -33,12 +35,18 @@ final class LayerHeights {
 
     LayerHeights(Placement placement, Values values, List<Range> all) {
         usualMm = values.number(PartSettings.LAYER_HEIGHT);
+        liftMm = placement.liftMm();
         all.stream()
                 .filter(range -> range.values().containsKey(PartSettings.LAYER_HEIGHT.key()))
                 .forEach(range -> ranges.add(0, range));
         double thickest = values.numberOr(PartSettings.THICKEST, THICKEST_NOZZLES * values.number(Machine.NOZZLE));
         slopes = values.isOn(PartSettings.ADAPTIVE) && placement.model() instanceof Mesh mesh
-                ? new SlopeLimits(mesh, placement.floorZ(), values.number(PartSettings.MOST_STEP), thickest)
+                ? new SlopeLimits(
+                        mesh,
+                        placement.floorZ(),
+                        values.number(PartSettings.MOST_STEP),
+                        thickest,
+                        SupportSettings.isOn(values) ? values.number(SupportSettings.GAP) : 0)
                 : null;
     }
 
@@ -48,6 +56,10 @@ final class LayerHeights {
     }
 
     double above(double level) {
+        if (level < liftMm - SAME_LEVEL_MM) {
+            // The raft's layers are even, and end where the part starts.
+            return (liftMm - level) / Math.max(1, Math.round((liftMm - level) / usualMm));
+        }
         double height = ranges.stream()
                 .filter(range -> range.contains(level + SAME_LEVEL_MM))
                 .map(range -> Double.valueOf(range.values().get(PartSettings.LAYER_HEIGHT.key())))

@@ -63,6 +63,11 @@ public final class LayerStack {
         return schedule;
     }
 
+    /** The first layer of the part itself, which is above 0 on a raft. */
+    public int firstLayer() {
+        return schedule.middlesUpTo(placement.liftMm());
+    }
+
     public int count() {
         return schedule.count();
     }
@@ -86,7 +91,7 @@ public final class LayerStack {
 
     /** Empty below the first layer and above the last. */
     public Outline outline(int index) {
-        return index < 0 || index >= count() ? Outline.EMPTY : outlines.get(index);
+        return index < firstLayer() || index >= count() ? Outline.EMPTY : outlines.get(index);
     }
 
     /** The outline of the layer that holds a height on the bed. */

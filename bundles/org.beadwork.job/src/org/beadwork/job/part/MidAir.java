@@ -3,11 +3,13 @@ package org.beadwork.job.part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Outline;
-import org.beadwork.geometry.Warning;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -16,7 +18,7 @@ import org.locationtech.jts.geom.Polygon;
  *
  * <p>Where a slope just grazes the plane of a layer, it leaves a crumb that joins the part a layer or two higher. Such
  * a part prints well, and better without the crumb, which would only stick to the nozzle; so it is left out. Any other
- * island is printed, with a warning.
+ * island is printed, and is a fault unless support holds it.
  */
 final class MidAir {
     /** A crumb stays within this many widths across, until it joins the part. */
@@ -36,24 +38,31 @@ final class MidAir {
     }
 
     /** The paths, less those of crumbs. */
-    List<Extrusion> sortOut(List<Extrusion> paths, Consumer<Warning> warnings) {
+    List<Extrusion> sortOut(List<Extrusion> paths, Predicate<Coordinate> props, Consumer<HoldCheck.Fault> faults) {
         List<Extrusion> kept = new ArrayList<>(paths);
         Islands below = new Islands(stack.outline(layer - 1));
         for (Polygon island : stack.outline(layer).islands()) {
-            if (below.touch(island)) {
+            if (below.touch(island) || isPropped(island, props)) {
                 continue;
             }
             if (joinsSoon(island)) {
                 kept.removeIf(path -> island.intersects(
                         Outline.FACTORY.createPoint(path.path().position(0))));
             } else if (island.getArea() > width * width || isCarriedOn(island)) {
-                warnings.accept(new Warning(
-                        "an island starts in mid-air, and there are no supports; turn the part, or model one",
-                        layer,
-                        island.getInteriorPoint().getCoordinate()));
+                faults.accept(new HoldCheck.Fault(
+                        "an island starts in mid-air",
+                        Stream.concat(
+                                        Stream.of(island.getInteriorPoint().getCoordinate()),
+                                        Stream.of(island.getCoordinates()))
+                                .toList()));
             }
         }
         return kept;
+    }
+
+    private static boolean isPropped(Polygon island, Predicate<Coordinate> props) {
+        return props.test(island.getInteriorPoint().getCoordinate())
+                || Stream.of(island.getCoordinates()).anyMatch(props);
     }
 
     /** Whether more is built on it, as on the point of a hanging cone. */

@@ -6,14 +6,22 @@ import org.beadwork.geometry.Warning;
 import org.beadwork.job.settings.Setup;
 import org.beadwork.moves.Move;
 import org.beadwork.moves.Visit;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One layer of a part's first copy, up to its moves.
  *
  * @param paths walls and all else, in the order and direction in which they are printed
  * @param moves a whole layer's if the part is alone, and otherwise a {@link Visit}'s; none if there is nothing to print
+ * @param supportFoot what its support covers on the bed, if this is the first layer
  */
-public record PartLayer(PlacedPart part, Walls walls, List<Extrusion> paths, List<Move> moves, List<Warning> warnings) {
+public record PartLayer(
+        PlacedPart part,
+        Walls walls,
+        List<Extrusion> paths,
+        List<Move> moves,
+        Geometry supportFoot,
+        List<Warning> warnings) {
     public Setup setup() {
         return part.setupAt(walls.layer().index());
     }

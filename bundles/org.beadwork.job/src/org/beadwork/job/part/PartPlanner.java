@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Footing;
@@ -12,6 +14,7 @@ import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Mesh;
+import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
 import org.beadwork.job.Relay;
 import org.beadwork.job.settings.Setup;
@@ -29,11 +32,14 @@ import org.beadwork.regions.Regions;
 import org.beadwork.regions.Skins;
 import org.beadwork.toolpath.BeadCounts;
 import org.beadwork.toolpath.Toolpath;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Takes a part's layers from their walls to their moves: regions, patterns, order and moves. It serves many threads. */
 public final class PartPlanner {
     private final PlacedPart part;
+    private final PartSupport support;
+    private final HoldCheck holds;
     private final boolean alone;
     private final WalledLayers layers;
     private final Relay<Cursor> cursors;
@@ -43,9 +49,12 @@ public final class PartPlanner {
 
     private final int behind;
 
-    private PartPlanner(PlacedPart part, boolean alone, WalledLayers layers, int first, int ahead) {
+    private PartPlanner(
+            PlacedPart part, PartSupport support, boolean alone, WalledLayers layers, int first, int ahead) {
         this.part = part;
+        this.support = support;
         this.alone = alone;
+        holds = new HoldCheck(part, first);
         this.layers = layers;
         this.ahead = ahead;
         cursors = new Relay<>(first, Cursor.HOME);
@@ -58,16 +67,17 @@ public final class PartPlanner {
      *
      * @param alone whether it is the one object on the bed, which then has the skirt and the pauses for its own
      */
-    public static PartPlanner whole(PlacedPart part, boolean alone) {
+    public static PartPlanner whole(PlacedPart part, PartSupport support, boolean alone) {
         Relay<BeadCounts> counts = new Relay<>(0, BeadCounts.NONE);
-        WalledLayers layers = new WalledLayers(part, layer -> counts);
-        return new PartPlanner(part, alone, layers, 0, Math.max(1, layers.most(Skins::topLayers)));
+        WalledLayers layers = new WalledLayers(part, new PrintedOutlines(part), layer -> counts);
+        return new PartPlanner(part, support, alone, layers, 0, Math.max(1, layers.most(Skins::topLayers)));
     }
 
     /** One layer at once, as if there were none before it to take its counts and its order from. */
-    public static PartLayer preview(PlacedPart part, boolean alone, int index) {
-        WalledLayers layers = new WalledLayers(part, layer -> new Relay<>(layer, BeadCounts.NONE));
-        return new PartPlanner(part, alone, layers, index, 0).plan(index);
+    public static PartLayer preview(PlacedPart part, PartSupport support, boolean alone, int index) {
+        WalledLayers layers =
+                new WalledLayers(part, new PrintedOutlines(part), layer -> new Relay<>(layer, BeadCounts.NONE));
+        return new PartPlanner(part, support, alone, layers, index, 0).plan(index);
     }
 
     public PartLayer plan(int index) {
@@ -78,6 +88,7 @@ public final class PartPlanner {
 
     /** Lets go of what no layer above this one needs. */
     public void finished(int index) {
+        support.finished(index);
         int last = index == part.stack().count() - 1 ? index + behind : index - behind;
         for (int layer = index - behind; layer <= last; layer++) {
             layers.forget(layer);
@@ -94,9 +105,12 @@ public final class PartPlanner {
                 .filter(place -> part.stack().model() instanceof Mesh)
                 .ifPresent(
                         place -> warnings.add(new Warning("surfaces that cross or touch were united", index, place)));
-        List<Extrusion> paths = part.editedPaths(index).orElseGet(() -> paths(index, warnings::add)).stream()
-                .filter(path -> alone || path.kind() != Kind.SKIRT)
-                .toList();
+        List<HoldCheck.Fault> faults = new ArrayList<>();
+        Predicate<Coordinate> props = support.props(index);
+        List<Extrusion> paths =
+                part.editedPaths(index).orElseGet(() -> paths(index, props, warnings::add, faults::add)).stream()
+                        .filter(path -> alone || path.kind() != Kind.SKIRT)
+                        .toList();
         Islands islands = new Islands(walls.outline());
         Footing footing = layers.footing(index);
         Function<Cursor, PathOrder.Ordered> order =
@@ -113,10 +127,25 @@ public final class PartPlanner {
         } else {
             moves = paths.isEmpty() ? List.of() : builder.visit(ordered.paths()).moves();
         }
-        return new PartLayer(part, walls, ordered.paths(), moves, warnings);
+        faults.removeIf(island -> island.points().stream().anyMatch(HoldCheck.otherHolds(footing, props)));
+        if (moves.stream().anyMatch(Move::isInAir)) {
+            faults.addAll(HoldCheck.loose(paths, footing, props));
+        }
+        holds.report(index, faults, warnings::add);
+        if (index == 0) {
+            Foothold.check(part, foot()).ifPresent(warnings::add);
+        }
+        return new PartLayer(
+                part, walls, ordered.paths(), moves, support.on(index).foot(), warnings);
     }
 
-    private List<Extrusion> paths(int index, Consumer<Warning> warnings) {
+    /** What the part and its support cover on the bed. */
+    private Geometry foot() {
+        return Areas.union(layers.outlines().coarse(0).geometry(), support.on(0).foot());
+    }
+
+    private List<Extrusion> paths(
+            int index, Predicate<Coordinate> props, Consumer<Warning> warnings, Consumer<HoldCheck.Fault> faults) {
         Setup setup = part.setupAt(index);
         List<Toolpath> walls = layers.printedWalls(index).paths();
         if (part.stack().isFlat()) {
@@ -125,12 +154,15 @@ public final class PartPlanner {
         double width = Widths.preferred(setup);
         List<Extrusion> paths = new ArrayList<>();
         if (index == 0 && alone) {
-            paths.addAll(Adhesion.around(layers.outlines().coarse(0), setup.printer(), warnings));
+            paths.addAll(Adhesion.around(Outline.of(foot()), setup.printer(), warnings));
         }
         Regions regions = Regions.of(index, layers);
         Clipping.wallsBeside(walls, regions.overWalls(), width).forEach(wall -> paths.add(Extrusion.wall(wall)));
         regions.regions().forEach(region -> fill(region, index, paths));
-        return index == 0 || paths.isEmpty() ? paths : new MidAir(part.stack(), index, width).sortOut(paths, warnings);
+        List<Extrusion> kept = index == 0 || paths.isEmpty()
+                ? paths
+                : new MidAir(part.stack(), index, width).sortOut(paths, props, faults);
+        return Stream.concat(kept.stream(), support.on(index).paths().stream()).toList();
     }
 
     private void fill(Region region, int index, List<Extrusion> paths) {

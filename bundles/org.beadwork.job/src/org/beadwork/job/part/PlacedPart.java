@@ -1,20 +1,25 @@
 package org.beadwork.job.part;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
+import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.LayerCutter;
 import org.beadwork.geometry.LayerSchedule;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.Relay;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.Part;
@@ -26,12 +31,14 @@ import org.beadwork.job.settings.PartSettings;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
 import org.beadwork.moves.Move;
+import org.beadwork.support.SupportSettings;
 import org.beadwork.toolpath.BeadCounts;
 import org.beadwork.toolpath.CountedDraft;
 import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.SchemeException;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /** A part where its first copy stands, with its layers and the settings of each. The other copies are shifts of it. */
 public final class PlacedPart {
@@ -85,9 +92,9 @@ public final class PlacedPart {
             double first = LayerStack.isFlat(drawn, setup) ? heights.above(0) : firstHeightMm;
             double height = drawn instanceof Mesh
                     ? placement.model().bounds().maxZ() - placement.floorZ()
-                    : Math.max(first, setup.numberOr(PartSettings.HEIGHT, 0));
+                    : Math.max(first, setup.numberOr(PartSettings.HEIGHT, 0)) + placement.liftMm();
             LayerSchedule schedule = LayerSchedule.of(height, level -> level == 0 ? first : heights.above(level));
-            if (schedule.count() == 0) {
+            if (schedule.count() == schedule.middlesUpTo(placement.liftMm())) {
                 String remedy =
                         setup.number(PartSettings.SINK) > 0 ? "lower sink" : "raise --scale, or lower --layer-height";
                 throw new InputException("it is " + placement.model().bounds().size() + ", under half a layer tall; "
@@ -121,6 +128,7 @@ public final class PlacedPart {
     private final EditFrame frame;
     private final LayerStack stack;
     private final Modifiers modifiers;
+    private final Map<VolumeRole, List<LayerCutter>> forSupport = new EnumMap<>(VolumeRole.class);
     private final List<Coordinate> shifts;
     private final List<Setup> setups = new ArrayList<>();
 
@@ -134,15 +142,19 @@ public final class PlacedPart {
         EditFrame edits = new EditFrame(uncut.placement.partToBed(), uncut.placement.bedToPart(), schedule);
         frame = edits;
         List<Mesh> negatives = part.volumes().stream()
-                .filter(Volume::negative)
+                .filter(volume -> volume.role() == VolumeRole.NEGATIVE)
                 .map(uncut::mesh)
                 .toList();
         stack = new LayerStack(
                 uncut.placement, schedule, setup, negatives, layer -> edits.outline(uncut.part.edits(), layer));
         List<Modifiers.Modifier> changing = new ArrayList<>();
         for (Volume volume : part.volumes()) {
-            if (!volume.negative() && !volume.values().isEmpty()) {
+            if (volume.role() == VolumeRole.MODIFIER && !volume.values().isEmpty()) {
                 changing.add(new Modifiers.Modifier(stack.cutter(uncut.mesh(volume)), volume.values()));
+            } else if (volume.role() == VolumeRole.BLOCKER || volume.role() == VolumeRole.ENFORCER) {
+                forSupport
+                        .computeIfAbsent(volume.role(), role -> new ArrayList<>())
+                        .add(stack.cutter(uncut.mesh(volume)));
             }
         }
         modifiers = new Modifiers(changing, uncut.setups);
@@ -194,6 +206,18 @@ public final class PlacedPart {
         return frame.paths(part.edits(), layer);
     }
 
+    public boolean isSupported() {
+        return SupportSettings.isOn(setup) && !stack.isFlat();
+    }
+
+    /** Where its blockers or its enforcers are, on one layer. */
+    Geometry section(VolumeRole role, int layer) {
+        return Areas.union(forSupport.getOrDefault(role, List.of()).stream()
+                .map(cutter -> cutter.cut(layer).geometry())
+                .filter(area -> !area.isEmpty())
+                .toList());
+    }
+
     Modifiers modifiers() {
         return modifiers;
     }
@@ -201,7 +225,9 @@ public final class PlacedPart {
     /** Whether any of the part itself is printed on a layer. */
     public boolean isPrintedOn(int layer) {
         return editedPaths(layer)
-                .map(paths -> paths.stream().anyMatch(path -> path.kind() != Kind.SKIRT))
+                .map(paths -> paths.stream()
+                        .anyMatch(path ->
+                                path.kind() != Kind.SKIRT && !path.kind().isSupport()))
                 .orElseGet(() -> guarded(
                         layer,
                         () -> !setupAt(layer)

@@ -13,6 +13,7 @@ import org.beadwork.geometry.Warning;
 import org.beadwork.job.model.Place;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.job.settings.Setup;
+import org.beadwork.support.SupportSettings;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -21,8 +22,10 @@ import org.locationtech.jts.geom.Coordinate;
  * @param fileToBed for the model, and for its volumes
  * @param partToBed for edits, which are kept as they lie before the turn about Z and the move
  * @param floorZ where the first layer starts
+ * @param liftMm how far above that the part starts, on its raft
  */
-public record Placement(Model model, Transform fileToBed, Transform partToBed, Transform bedToPart, double floorZ) {
+public record Placement(
+        Model model, Transform fileToBed, Transform partToBed, Transform bedToPart, double floorZ, double liftMm) {
     /** A part that is shorter than this was more likely drawn in metres. */
     private static final double METRES_SIZE_MM = 0.6;
 
@@ -40,7 +43,8 @@ public record Placement(Model model, Transform fileToBed, Transform partToBed, T
                 transform,
                 Transform.IDENTITY,
                 Transform.IDENTITY,
-                placed.bounds().minZ() + sink(model, values));
+                placed.bounds().minZ() + sink(model, values),
+                0);
     }
 
     /** Standing on the bed. */
@@ -54,7 +58,7 @@ public record Placement(Model model, Transform fileToBed, Transform partToBed, T
                 setup,
                 bed.centreX() + place.x() - box.centreX(),
                 bed.centreY() + place.y() - box.centreY(),
-                -box.minZ() - sink(model, setup));
+                lift(model, setup) - box.minZ() - sink(model, setup));
         Coordinate origin = shift.apply(new Coordinate(0, 0));
         double degrees = setup.number(PartSettings.ROTATE.get(2));
         return new Placement(
@@ -62,7 +66,8 @@ public record Placement(Model model, Transform fileToBed, Transform partToBed, T
                 shape.then(shift),
                 Transform.rotation(2, degrees).then(shift),
                 Transform.shift(-origin.x, -origin.y, 0).then(Transform.rotation(2, -degrees)),
-                0);
+                0,
+                lift(model, setup));
     }
 
     /** Scales and turns, about the origin. */
@@ -76,6 +81,15 @@ public record Placement(Model model, Transform fileToBed, Transform partToBed, T
             transform = transform.then(Transform.rotation(axis, values.number(PartSettings.ROTATE.get(axis))));
         }
         return transform;
+    }
+
+    /** The raft's layers, and one of air. */
+    private static double lift(Model model, Values values) {
+        int layers = values.integer(SupportSettings.RAFT);
+        double usual = values.number(PartSettings.LAYER_HEIGHT);
+        return layers == 0 || LayerStack.isFlat(model, values)
+                ? 0
+                : values.numberOr(PartSettings.FIRST_LAYER_HEIGHT, usual) + layers * usual;
     }
 
     private static double sink(Model model, Values values) {

@@ -35,10 +35,10 @@ final class WalledLayers implements Regions.Stack {
     private final LayerCache<Geometry> skins = new LayerCache<>(this::findSkin);
 
     /** Each layer takes the bead counts of the one below from its relay. */
-    WalledLayers(PlacedPart part, IntFunction<Relay<BeadCounts>> counts) {
+    WalledLayers(PlacedPart part, PrintedOutlines outlines, IntFunction<Relay<BeadCounts>> counts) {
         this.part = part;
         this.counts = counts;
-        outlines = new PrintedOutlines(part);
+        this.outlines = outlines;
     }
 
     PrintedOutlines outlines() {

@@ -50,6 +50,7 @@ public final class Comparison {
                 Totals totals = measured.totals;
                 tally.add(measured.sample);
                 tally.addPrint(totals.seconds(), totals.constantSpeedSeconds(), totals.filamentMm());
+                tally.addSupport(totals.supportMm3(), totals.supportSeconds());
                 progress.advance(before + tally.layerCount(), schemes.size() * slicer.layerCount());
             });
         }

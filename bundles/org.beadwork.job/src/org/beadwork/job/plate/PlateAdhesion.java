@@ -67,8 +67,8 @@ final class PlateAdhesion {
     private static Outline outline(List<PartLayer> layers) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (PartLayer layer : layers) {
-            List<Coordinate[]> own = Outline.rings(
-                    layer.walls().outline().simplified(LayerAreas.COARSE_MM).geometry());
+            List<Coordinate[]> own = Outline.rings(Areas.union(
+                    layer.walls().outline().simplified(LayerAreas.COARSE_MM).geometry(), layer.supportFoot()));
             layer.part()
                     .shifts()
                     .forEach(shift -> rings.addAll(EditFrame.rings(own, Transform.shift(shift.x, shift.y, 0))));

@@ -80,7 +80,7 @@ public final class Printability {
                 .filter(part::isPrintedOn)
                 .findFirst()
                 .orElseThrow(GcodeFile::nothingToPrint);
-        if (first > 0) {
+        if (first > stack.firstLayer() && !part.isSupported()) {
             String height = Decimals.of(stack.layer(first - 1).z(), 3);
             throw new InputException("nothing of it lies on the bed, as it is too thin to print below " + height
                     + " mm; turn it onto a flat face with --rotate, or lower it into the bed with --set sink="

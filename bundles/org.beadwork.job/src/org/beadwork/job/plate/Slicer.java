@@ -1,6 +1,7 @@
 package org.beadwork.job.plate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.Warning;
 import org.beadwork.io.Project;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.InOrder;
 import org.beadwork.job.Relay;
 import org.beadwork.job.model.Job;
@@ -21,6 +23,7 @@ import org.beadwork.job.model.Part;
 import org.beadwork.job.model.Range;
 import org.beadwork.job.model.Source;
 import org.beadwork.job.part.PartPlanner;
+import org.beadwork.job.part.PartSupport;
 import org.beadwork.job.part.PlacedPart;
 import org.beadwork.job.part.Walls;
 import org.beadwork.job.settings.Advice;
@@ -45,6 +48,7 @@ public final class Slicer {
     private final List<PlacedPart> parts;
     private final List<Level> levels;
     private final List<Warning> warnings = new ArrayList<>();
+    private final Map<Integer, PartSupport> supports = new HashMap<>();
     private @Nullable List<Copy> copies;
 
     private Slicer(Catalog catalog, Job given, boolean onBed) {
@@ -110,6 +114,14 @@ public final class Slicer {
         return copies;
     }
 
+    /** It is planned once, by whichever thread first needs it. */
+    PartSupport support(PlacedPart part, int threads) {
+        synchronized (supports) {
+            return supports.computeIfAbsent(
+                    part.index(), index -> new PartSupport(part, () -> Yards.of(part, copies()), threads));
+        }
+    }
+
     /** The box round every copy. */
     public Box bounds() {
         return parts.stream()
@@ -134,6 +146,11 @@ public final class Slicer {
                                 placed.index(),
                                 new Warning(
                                         "this job takes its project file as one body, without its volumes or plates; open that file to use them")));
+            }
+            if (!placed.isSupported()
+                    && part.volumes().stream().anyMatch(volume -> volume.role() == VolumeRole.ENFORCER)) {
+                all.add(about(
+                        placed.index(), new Warning("it enforces support, but has no style of it; use --support")));
             }
             part.ranges().stream()
                     .filter(range -> !reaches(range, placed))
@@ -206,8 +223,9 @@ public final class Slicer {
 
     /** Computes whole layers. */
     public <T> void plan(int threads, Function<PlateLayer, T> work, Consumer<T> sink) {
-        List<PartPlanner> planners =
-                parts.stream().map(part -> PartPlanner.whole(part, isAlone())).toList();
+        List<PartPlanner> planners = parts.stream()
+                .map(part -> PartPlanner.whole(part, support(part, threads), isAlone()))
+                .toList();
         PlatePlanner plate = new PlatePlanner(this);
         Function<Level, T> task = level -> work.apply(plate.plan(
                 level,
@@ -222,7 +240,8 @@ public final class Slicer {
         PlacedPart placed = parts.get(part);
         return placed.guarded(
                 index,
-                () -> PlatePlanner.alone(PartPlanner.preview(placed, isAlone(), index))
+                () -> PlatePlanner.alone(PartPlanner.preview(
+                                placed, support(placed, Runtime.getRuntime().availableProcessors()), isAlone(), index))
                         .parts()
                         .get(0));
     }

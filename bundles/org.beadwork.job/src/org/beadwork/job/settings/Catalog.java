@@ -15,6 +15,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.ModelReader;
 import org.beadwork.io.ToolpathFormat;
+import org.beadwork.support.SupportStyle;
 
 /**
  * What is installed at one moment. A job holds on to its catalog, so plug-ins may come and go while it runs.
@@ -45,6 +46,7 @@ public record Catalog(List<Entry> entries, List<ProfileSource> printers, List<St
         Map<Class<? extends Extension>, String> kinds = new LinkedHashMap<>();
         kinds.put(SchemeProvider.class, "scheme");
         kinds.put(MetaSchemeProvider.class, "meta-scheme");
+        kinds.put(SupportStyle.class, "support style");
         kinds.put(Dialect.class, "dialect");
         kinds.put(FlowModelProvider.class, "flow model");
         kinds.put(ModelReader.class, "file type");

@@ -29,6 +29,8 @@ import org.beadwork.settings.BeadSettings;
 import org.beadwork.settings.Scope;
 import org.beadwork.settings.Setting;
 import org.beadwork.settings.Stage;
+import org.beadwork.support.SupportSettings;
+import org.beadwork.support.SupportStyle;
 import org.beadwork.toolpath.SettingValues;
 import org.beadwork.toolpath.ToolpathGenerator;
 
@@ -77,6 +79,7 @@ public final class SettingTable {
                     PathOrder.SETTINGS,
                     MachineSettings.ALL,
                     Adhesion.SETTINGS,
+                    SupportSettings.ALL,
                     Compensation.SETTINGS,
                     Stops.SETTINGS)
             .flatMap(List::stream)
@@ -92,11 +95,19 @@ public final class SettingTable {
 
     public SettingTable(Catalog catalog) {
         installed = Map.of(
-                PRINTER.key(), catalog.printerIds(),
-                MATERIAL.key(), List.of(),
-                SCHEME.key(), catalog.ids(SchemeProvider.class),
-                FLOW_MODEL.key(), catalog.ids(FlowModelProvider.class),
-                DIALECT.key(), catalog.ids(Dialect.class));
+                PRINTER.key(),
+                catalog.printerIds(),
+                MATERIAL.key(),
+                List.of(),
+                SCHEME.key(),
+                catalog.ids(SchemeProvider.class),
+                FLOW_MODEL.key(),
+                catalog.ids(FlowModelProvider.class),
+                DIALECT.key(),
+                catalog.ids(Dialect.class),
+                SupportSettings.STYLE.key(),
+                Stream.concat(Stream.of(SupportSettings.NONE), catalog.ids(SupportStyle.class).stream())
+                        .toList());
         BUILT_IN.forEach(setting -> byKey.put(setting.key(), setting));
         Map<String, String> owners = new HashMap<>();
         for (Catalog.Entry entry : catalog.entries()) {
@@ -119,7 +130,9 @@ public final class SettingTable {
     private static Setting describe(Extension service, Parameter parameter) {
         Setting.Group group = service instanceof SchemeProvider || service instanceof MetaSchemeProvider
                 ? BeadSettings.GROUP
-                : service instanceof FlowModelProvider ? FLOW : FIRMWARE;
+                : service instanceof FlowModelProvider
+                        ? FLOW
+                        : service instanceof SupportStyle ? SupportSettings.GROUP : FIRMWARE;
         return BeadSettings.OF_META_SCHEMES.stream()
                 .filter(setting -> setting.parameter().equals(parameter))
                 .findFirst()

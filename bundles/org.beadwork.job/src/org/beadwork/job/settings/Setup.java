@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beadwork.beading.Extension;
 import org.beadwork.beading.MetaSchemeProvider;
@@ -25,6 +26,8 @@ import org.beadwork.patterns.AirWalls;
 import org.beadwork.patterns.EvenBeads;
 import org.beadwork.settings.Scope;
 import org.beadwork.settings.Setting;
+import org.beadwork.support.SupportSettings;
+import org.beadwork.support.SupportStyle;
 import org.beadwork.toolpath.Presets;
 import org.beadwork.toolpath.Schemes;
 import org.beadwork.toolpath.SettingValues;
@@ -37,6 +40,7 @@ public final class Setup implements Values {
             "Printer",
             "Beads",
             "Infill and order",
+            "Support",
             "Layers",
             "First layer",
             "Part",
@@ -105,6 +109,7 @@ public final class Setup implements Values {
         scheme();
         flowModel();
         dialect();
+        supportStyle();
         texts.clear();
         try {
             texts.putAll(table.read(fromProfile, Scope.MACHINE));
@@ -129,6 +134,12 @@ public final class Setup implements Values {
         return catalog.require(Dialect.class, text(SettingTable.DIALECT.parameter()));
     }
 
+    public Optional<SupportStyle> supportStyle() {
+        return SupportSettings.isOn(this)
+                ? Optional.of(catalog.require(SupportStyle.class, text(SupportSettings.STYLE)))
+                : Optional.empty();
+    }
+
     private List<MetaSchemeProvider> metaSchemes() {
         return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
     }
@@ -142,6 +153,7 @@ public final class Setup implements Values {
     public List<Group> groups() {
         List<Extension> services = new ArrayList<>(metaSchemes());
         services.addAll(List.of(scheme(), flowModel(), dialect()));
+        supportStyle().ifPresent(services::add);
         Map<String, List<Setting>> byHeading = new LinkedHashMap<>();
         HEADINGS.forEach(heading -> byHeading.put(heading, new ArrayList<>()));
         for (Setting setting : table.inUse(services)) {

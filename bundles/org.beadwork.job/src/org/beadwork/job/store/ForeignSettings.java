@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.beadwork.job.settings.SettingTable;
 import org.beadwork.settings.Scope;
+import org.beadwork.support.SupportSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ final class ForeignSettings {
             top-layers top_solid_layers top_shell_layers top_layers
             bottom-layers bottom_solid_layers bottom_shell_layers bottom_layers
             seam seam_position
+            raft-layers raft_layers
+            support support_material enable_support support_enable
+            support.from support_material_buildplate_only support_on_build_plate_only
             """);
 
     private static final Map<String, String> OF_THE_MACHINE = byForeignKey("""
@@ -49,6 +54,18 @@ final class ForeignSettings {
         return keys;
     }
 
+    /** Other slicers have a switch for support, and name its style in a setting of its own. */
+    private static String inOurWords(String key, String text, Map<String, String> foreign) {
+        boolean isOn = text.equals("1") || text.equalsIgnoreCase("true");
+        boolean branches = Stream.of("support_material_style", "support_type", "support_structure")
+                .anyMatch(style -> foreign.getOrDefault(style, "").matches("organic|tree.*"));
+        return switch (key) {
+            case "support" -> !isOn ? SupportSettings.NONE : branches ? "tree" : "lines";
+            case "support.from" -> isOn ? "bed" : "everywhere";
+            default -> text;
+        };
+    }
+
     /**
      * Returns those that can be taken over, by our keys.
      *
@@ -60,7 +77,7 @@ final class ForeignSettings {
         foreign.forEach((name, text) -> {
             String key =
                     OF_THE_PART.getOrDefault(name, place == Scope.PLATE ? "" : OF_THE_MACHINE.getOrDefault(name, ""));
-            String value = table.tidy(key, text);
+            String value = table.tidy(key, inOurWords(key, text, foreign));
             if (table.find(key)
                     .filter(setting -> place != null
                             && setting.scope().allows(place)

@@ -22,6 +22,7 @@ import org.beadwork.geometry.util.Text;
 import org.beadwork.io.Archive;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.Numbers;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.io.Xml;
 import org.beadwork.job.model.Edits;
 import org.beadwork.job.model.Job;
@@ -137,10 +138,10 @@ final class JobReader {
     private void withinPart(Xml xml, String name, Map<String, String> own) {
         switch (xml.name()) {
             case "place" -> part.places.add(new Place(length(xml, "x"), length(xml, "y")));
-            case "modifier", "negative" -> {
+            case "modifier", "negative", "blocker", "enforcer" -> {
                 Source source = source(xml, (int) xml.number("volume"));
-                boolean negative = xml.name().equals("negative");
-                part.volumes.add(() -> new Volume(name, source, negative, own));
+                VolumeRole role = VolumeRole.ofToken(xml.name()).orElseThrow();
+                part.volumes.add(() -> new Volume(name, source, role, own));
             }
             case "outline" -> {
                 rings = new ArrayList<>();

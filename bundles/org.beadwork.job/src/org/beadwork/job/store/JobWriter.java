@@ -55,7 +55,7 @@ final class JobWriter {
         part.places().forEach(place -> leaf("place", "x", place.x(), "y", place.y()));
         part.ranges().forEach(this::range);
         for (Volume volume : part.volumes()) {
-            String element = volume.negative() ? "negative" : "modifier";
+            String element = volume.role().token();
             Source source = volume.source();
             open(
                     element,

@@ -15,6 +15,7 @@ import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileNames;
 import org.beadwork.io.Project;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Edits;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
@@ -115,8 +116,10 @@ public final class Projects {
             volumes.add(new Volume(
                     volume.name().isBlank() ? "volume " + (volumes.size() + 1) : volume.name(),
                     new Source(file, body.id(), volumes.size()),
-                    volume.negative(),
-                    volume.negative() ? Map.of() : foreign.take(volume.settings(), Scope.VOLUME, left)));
+                    volume.role(),
+                    volume.role() != VolumeRole.MODIFIER
+                            ? Map.of()
+                            : foreign.take(volume.settings(), Scope.VOLUME, left)));
         }
         return new Part(name, new Source(file, body.id(), -1), values, ranges, volumes, Edits.NONE, places);
     }

@@ -1,6 +1,8 @@
 package org.beadwork.ui.paint;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +23,28 @@ public enum Colouring {
     private static final int[] RAMP = {0x3B4CC0, 0x22A7B8, 0x5CC94F, 0xF2D230, 0xE8452C};
     private static final int LEGEND_STEPS = 5;
 
+    private static final Map<Kind, Integer> BY_KIND = Map.of(
+            Kind.OUTER_WALL,
+            0xFF8A3D,
+            Kind.INNER_WALL,
+            0xF4CF47,
+            Kind.SLIVER,
+            0x63C7B2,
+            Kind.BRIDGE,
+            0x5B9BF0,
+            Kind.SOLID,
+            0xB184E8,
+            Kind.TOP,
+            0xF2708A,
+            Kind.SPARSE,
+            0xC9524B,
+            Kind.SKIRT,
+            0x58B368,
+            Kind.SUPPORT,
+            0x9AA5B1,
+            Kind.SUPPORT_INTERFACE,
+            0x4F7D8C);
+
     public record Key(int colour, String label) {}
 
     /** The colours for one layer's moves, and their legend. */
@@ -39,16 +63,7 @@ public enum Colouring {
     }
 
     public static int of(Kind kind) {
-        return switch (kind) {
-            case OUTER_WALL -> 0xFF8A3D;
-            case INNER_WALL -> 0xF4CF47;
-            case SLIVER -> 0x63C7B2;
-            case BRIDGE -> 0x5B9BF0;
-            case SOLID -> 0xB184E8;
-            case TOP -> 0xF2708A;
-            case SPARSE -> 0xC9524B;
-            case SKIRT -> 0x58B368;
-        };
+        return Objects.requireNonNull(BY_KIND.get(kind));
     }
 
     public static List<Key> widthLegend(double preferred) {

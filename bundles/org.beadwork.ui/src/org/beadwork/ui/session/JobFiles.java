@@ -16,6 +16,7 @@ import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.model.Part;
 import org.beadwork.job.plate.Arrangement;
 import org.beadwork.job.plate.Export;
+import org.beadwork.job.plate.Orienting;
 import org.beadwork.job.plate.Slicer;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.PartSettings;
@@ -138,14 +139,32 @@ public final class JobFiles {
     /** Makes a change to the parts, with new places for all of them. If they do not fit, nothing changes. */
     public void arrange(String label, Job changed) {
         Catalog catalog = session.catalog();
+        rework(label, "Arranging", notes -> Arrangement.arrange(catalog, changed));
+    }
+
+    public void orient() {
+        Catalog catalog = session.catalog();
+        Job job = session.job().orElseThrow().job();
+        rework(
+                "Orient",
+                "Orienting",
+                notes -> Orienting.orient(catalog, job, Runtime.getRuntime().availableProcessors(), notes));
+    }
+
+    /** Makes a new job in the background, and then shows what the work had to say. */
+    private void rework(String label, String doing, Function<Consumer<String>, Job> work) {
         Job before = session.job().orElseThrow().job();
-        begin("Arranging");
-        worker.compute(() -> Arrangement.arrange(catalog, changed), arranged -> {
+        List<String> notes = new ArrayList<>();
+        begin(doing);
+        worker.compute(() -> work.apply(notes::add), changed -> {
             end();
-            if (session.job().filter(open -> open.job().equals(before)).isPresent()) {
-                session.change(label, arranged);
-            } else {
-                session.note("Not arranged, as the job was changed meanwhile");
+            if (session.job().filter(open -> open.job().equals(before)).isEmpty()) {
+                session.note(doing + " was dropped, as the job was changed meanwhile");
+                return;
+            }
+            session.change(label, changed);
+            if (!notes.isEmpty()) {
+                session.note(String.join("; ", notes));
             }
         });
     }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.Project;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.Part;
 import org.beadwork.job.model.Volume;
@@ -51,14 +52,17 @@ public final class PartsView {
         button(bar, "Copy", always, () -> copies("Add a copy", 1));
         button(bar, "Remove", job -> volume >= 0 || job.copyCount() > 1, this::remove);
         button(bar, "Arrange", always, () -> files.arrange("Arrange", job()));
+        button(bar, "Orient", always, files::orient);
         button(
                 bar,
                 "Settings...",
-                job -> volume < 0 || !part().volumes().get(volume).negative(),
+                job -> volume < 0 || part().volumes().get(volume).role() == VolumeRole.MODIFIER,
                 this::editValues);
         button(bar, "Ranges...", always, this::editRanges);
-        button(bar, "Modifier...", always, () -> addVolume("Add a Modifier", false));
-        button(bar, "Negative...", always, () -> addVolume("Add a Negative Volume", true));
+        button(bar, "Modifier...", always, () -> addVolume("Add a Modifier", VolumeRole.MODIFIER));
+        button(bar, "Negative...", always, () -> addVolume("Add a Negative Volume", VolumeRole.NEGATIVE));
+        button(bar, "Blocker...", always, () -> addVolume("Block Support", VolumeRole.BLOCKER));
+        button(bar, "Enforcer...", always, () -> addVolume("Enforce Support", VolumeRole.ENFORCER));
         plates = Widgets.choice(
                 bar, List.of("Plate 1"), plate -> files.openPlate(Integer.parseInt(plate.replaceAll("\\D", ""))));
         plates.setToolTipText("The plates of the project");
@@ -101,7 +105,13 @@ public final class PartsView {
             row(new Entry(i, -1), part.name(), String.valueOf(part.places().size()), ranges + words(part.values()));
             for (int k = 0; k < part.volumes().size(); k++) {
                 Volume one = part.volumes().get(k);
-                row(new Entry(i, k), "    " + one.name(), "", one.negative() ? "cut out" : words(one.values()));
+                row(
+                        new Entry(i, k),
+                        "    " + one.name(),
+                        "",
+                        one.role() == VolumeRole.MODIFIER
+                                ? words(one.values())
+                                : one.role().token());
             }
         }
         volume = entries.contains(new Entry(session.slicing().partIndex(), volume)) ? volume : -1;
@@ -206,13 +216,13 @@ public final class PartsView {
                 ranges -> with(part.withRanges(ranges)));
     }
 
-    private void addVolume(String title, boolean negative) {
+    private void addVolume(String title, VolumeRole role) {
         actions.chooseModel(title)
                 .ifPresent(file -> files.read(file, model -> {
                     List<Volume> volumes = new ArrayList<>(part().volumes());
-                    volumes.add(Volume.of(model, negative));
+                    volumes.add(Volume.of(model, role));
                     volume = volumes.size() - 1;
-                    if (actions.change(title, with(part().withVolumes(volumes))) && !negative) {
+                    if (actions.change(title, with(part().withVolumes(volumes))) && role == VolumeRole.MODIFIER) {
                         editValues();
                     }
                 }));

@@ -17,17 +17,19 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) {
-        if (args.length == 1 && args[0].equals("--scaling")) {
-            Scaling.run();
-        } else if (args.length == 2 && args[0].equals("--threads")) {
-            Scaling.threads(Path.of(args[1]));
-        } else if (args.length == 2 && args[0].equals("--plates")) {
-            Scaling.plates(Path.of(args[1]));
-        } else if (args.length == 1 && !Installed.list(Path.of(args[0]), ".wkt").isEmpty()) {
-            kernel(Path.of(args[0]));
-        } else {
-            System.err.println("usage: releng/bench FOLDER_OF_WKT | --scaling | --threads MODEL | --plates MODEL");
-            System.exit(2);
+        switch (args.length == 0 ? "" : args[0] + " " + (args.length - 1)) {
+            case "--scaling 0" -> Scaling.run();
+            case "--threads 1" -> Scaling.threads(Path.of(args[1]));
+            case "--plates 1" -> Scaling.plates(Path.of(args[1]));
+            case "--supports 2" -> SupportBench.run(Path.of(args[1]), args[2]);
+            default -> {
+                if (args.length != 1 || Installed.list(Path.of(args[0]), ".wkt").isEmpty()) {
+                    System.err.println(
+                            "usage: releng/bench FOLDER_OF_WKT | --scaling | --threads MODEL | --plates MODEL | --supports FOLDER PEER");
+                    System.exit(2);
+                }
+                kernel(Path.of(args[0]));
+            }
         }
     }
 

@@ -122,7 +122,11 @@ final class Scaling {
     }
 
     private static double bestSeconds(Runnable work) {
-        return IntStream.range(0, RUNS)
+        return bestSeconds(work, RUNS);
+    }
+
+    static double bestSeconds(Runnable work, int runs) {
+        return IntStream.range(0, runs)
                 .mapToDouble(run -> cost(work, 1).seconds)
                 .min()
                 .orElseThrow();
@@ -164,7 +168,7 @@ final class Scaling {
                         .toList()));
     }
 
-    private static void slice(ModelFile part, String settings, int threads) {
+    static void slice(ModelFile part, String settings, int threads) {
         slice(Installed.job(part, settings), threads);
     }
 

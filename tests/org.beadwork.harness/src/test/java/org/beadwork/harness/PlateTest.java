@@ -20,6 +20,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.LayerSchedule;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Edits;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
@@ -245,11 +246,12 @@ class PlateTest extends Slicing {
     @Test
     void modifierChangesInfillAndWallsWithinItAndANegativeCutsAHole() {
         Part block = Part.of(Samples.boxes(0, 0, 0, 40, 20, 6));
-        Volume strong =
-                Volume.of(Samples.boxes(20, -5, 2, 30, 30, 9), false).with(Map.of("infill", "100", "walls", "5"));
+        Volume strong = Volume.of(Samples.boxes(20, -5, 2, 30, 30, 9), VolumeRole.MODIFIER)
+                .with(Map.of("infill", "100", "walls", "5"));
         Gcode gcode = slice(new Job(
                 Installed.settings("rotate-z=180"),
-                List.of(block.withVolumes(List.of(strong, Volume.of(Samples.boxes(5, 5, -1, 6, 6, 9), true))))));
+                List.of(block.withVolumes(
+                        List.of(strong, Volume.of(Samples.boxes(5, 5, -1, 6, 6, 9), VolumeRole.NEGATIVE))))));
         ToDoubleFunction<Predicate<Gcode.Step>> area = where -> gcode.laid(15).stream()
                 .filter(where)
                 .mapToDouble(step -> step.length() * step.width())
@@ -292,9 +294,10 @@ class PlateTest extends Slicing {
         Job job = withRange(
                 arranged(
                         "",
-                        small.withVolumes(List.of(Volume.of(corner, true))),
+                        small.withVolumes(List.of(Volume.of(corner, VolumeRole.NEGATIVE))),
                         Part.of(corner)
-                                .withVolumes(List.of(Volume.of(knob, false).with(Map.of("infill", "70"))))),
+                                .withVolumes(List.of(
+                                        Volume.of(knob, VolumeRole.MODIFIER).with(Map.of("infill", "70"))))),
                 3,
                 4,
                 "temperature.nozzle=205");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.beadwork.geometry.InputException;
+import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.model.Place;
@@ -82,7 +83,7 @@ class ProjectsTest extends Slicing {
     }
 
     @ParameterizedTest
-    @CsvSource({"anti_overhang_mesh, 0", "infill_mesh, 1", "cutting_mesh, 1"})
+    @CsvSource({"support_mesh, 0", "infill_mesh, 1", "cutting_mesh, 1"})
     void curaHelperMeshIsNotPrinted(String kind, int volumes) throws IOException {
         String group = "<metadatagroup><metadata name='cura:" + kind
                 + "'>True</metadata><metadata name='cura:infill_sparse_density'>70</metadata></metadatagroup>";
@@ -93,6 +94,28 @@ class ProjectsTest extends Slicing {
                 Collections.nCopies(volumes, Map.of("infill", "70")),
                 job.parts().get(0).volumes().stream().map(Volume::values).toList());
         assertEquals(volumes == 0, warnings.toString().contains("left out 1 volume"));
+    }
+
+    @Test
+    void blockersEnforcersAndTheSwitchForSupportAreTakenOver() throws IOException {
+        String cura = "<metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata></metadatagroup>";
+        Job blocked =
+                open(0, cubes(1, "", 0, 0, 10) + cubes(2, cura, 5, 0, 20), use("item", 1, 0, 0) + use("item", 2, 0, 0));
+        assertEquals("10 x 10 x 10 mm", inPlace(blocked).bounds().size());
+        assertEquals(VolumeRole.BLOCKER, blocked.parts().get(0).volumes().get(0).role());
+        Job enforced = open(
+                0,
+                cubes(1, "", 0, 0, 10, 5, 0, 20),
+                use("item", 1, 0, 0),
+                PRUSA,
+                volumes(meta("volume_type", "SupportEnforcer")),
+                "Metadata/Slic3r_PE.config",
+                "; support_material = 1\n; support_material_style = organic\n; support_material_buildplate_only = 1\n");
+        assertEquals(
+                VolumeRole.ENFORCER, enforced.parts().get(0).volumes().get(0).role());
+        assertEquals(
+                Map.of("support", "tree", "support.from", "bed"),
+                enforced.settings().values());
     }
 
     @Test

@@ -1,0 +1,85 @@
+package org.beadwork.job.part;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.beadwork.job.InOrder;
+import org.beadwork.support.Props;
+import org.beadwork.support.Raft;
+import org.beadwork.support.Scene;
+import org.beadwork.support.Site;
+import org.beadwork.support.SupportLayer;
+import org.beadwork.support.SupportSettings;
+import org.beadwork.support.SupportStyle;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A part's support and raft. It is planned from the top down before any layer is; its paths are made layer by layer. */
+public final class PartSupport {
+    private final PlacedPart part;
+    private final LayerCache<SupportLayer> layers;
+
+    /** The surroundings are asked for only if there is any support. */
+    public PartSupport(PlacedPart part, Supplier<Surroundings> surroundings, int threads) {
+        this.part = part;
+        layers = new LayerCache<>(
+                part.isSupported() || part.stack().firstLayer() > 0
+                        ? plan(part, new PartScene(part, surroundings.get(), threads))
+                        : layer -> SupportLayer.NONE);
+    }
+
+    private static IntFunction<SupportLayer> plan(PlacedPart part, Scene scene) {
+        return Raft.under(
+                scene,
+                part.setup()
+                        .supportStyle()
+                        .map(style -> build(style, new Site(scene)))
+                        .orElse(layer -> SupportLayer.NONE));
+    }
+
+    private static IntFunction<SupportLayer> build(SupportStyle style, Site site) {
+        if (site.layerCount() == 0) {
+            return layer -> SupportLayer.NONE;
+        }
+        IntFunction<SupportLayer> built = style.build(site);
+        return layer -> layer < site.layerCount() ? built.apply(layer) : SupportLayer.NONE;
+    }
+
+    public SupportLayer on(int layer) {
+        return layer < 0 ? SupportLayer.NONE : layers.get(layer);
+    }
+
+    /** Of all its beads. */
+    public double volumeMm3(int threads) {
+        DoubleSummaryStatistics volumes = new DoubleSummaryStatistics();
+        InOrder.run(
+                part.stack().count(), threads, layer -> part.guarded(layer, () -> volumeMm3At(layer)), volumes::accept);
+        return volumes.getSum();
+    }
+
+    private double volumeMm3At(int layer) {
+        double area = on(layer).paths().stream()
+                .mapToDouble(path -> path.path().area())
+                .sum();
+        layers.forget(layer);
+        return area * part.stack().schedule().height(layer);
+    }
+
+    /** The layer whose support holds a given one. */
+    private int under(int layer) {
+        return layer == part.stack().firstLayer()
+                ? layer - 2
+                : Site.topUnder(part.stack().schedule(), layer, part.setup());
+    }
+
+    /** Where the beads of a layer have support under them. */
+    Predicate<Coordinate> props(int layer) {
+        return new Props(on(under(layer)).paths(), SupportSettings.beadWidth(part.setup()));
+    }
+
+    /** Lets go of what no layer above this one needs. */
+    void finished(int layer) {
+        IntStream.range(under(Math.max(0, layer - 1)) - 1, under(layer)).forEach(layers::forget);
+    }
+}

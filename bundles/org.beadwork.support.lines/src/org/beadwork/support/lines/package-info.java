@@ -1,0 +1,5 @@
+/** The support style "lines". */
+@NullMarked
+package org.beadwork.support.lines;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.beadwork.support.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.beadwork.fabrication.Extrusion;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.geometry.Transform;
+import org.beadwork.patterns.Clipping;
+import org.beadwork.support.SupportFill;
+import org.beadwork.toolpath.Toolpath;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * Turns discs into beads. Each is an outline for the adaptive walls, so a tip is solid and opens into a tube with no gap.
+ * Where discs overlap, the older keeps its whole ring and the younger ends against it. Were they united, the rings
+ * that part further up would start over the hollow between them.
+ */
+final class Rings {
+    /** Discs whose radii differ by less share one fill. */
+    private static final double RADIUS_STEP_MM = 0.02;
+
+    /** A younger ring ends when its middle is this many widths outside the older disc. */
+    private static final double BESIDE_WIDTHS = 0.1;
+
+    private final SupportFill fill;
+    private final double width;
+    private final Map<Long, List<Toolpath>> byRadius = new ConcurrentHashMap<>();
+
+    Rings(SupportFill fill, double width) {
+        this.fill = fill;
+        this.width = width;
+    }
+
+    List<Extrusion> of(List<Disc> discs, Clearing clearing, Roof roof) {
+        STRtree tree = new STRtree();
+        IntStream.range(0, discs.size()).forEach(i -> tree.insert(discs.get(i).box(), i));
+        List<Extrusion> paths = new ArrayList<>();
+        for (int i = 0; i < discs.size(); i++) {
+            Disc disc = discs.get(i);
+            List<Disc> older = new ArrayList<>();
+            for (Object other : tree.query(disc.box())) {
+                if ((Integer) other < i) {
+                    older.add(discs.get((Integer) other));
+                }
+            }
+            Predicate<Coordinate> isFree = point -> clearing.at(point) >= width / 2
+                    && !roof.covers(point)
+                    && older.stream()
+                            .allMatch(other -> other.centre().distance(point) > other.radius() + BESIDE_WIDTHS * width);
+            Kind kind = disc.isTip() ? Kind.SUPPORT_INTERFACE : Kind.SUPPORT;
+            for (Toolpath ring : atOrigin(disc.radius())) {
+                Clipping.keep(ring.transformed(Transform.shift(disc.centre().x, disc.centre().y, 0)), isFree, width)
+                        .forEach(arc -> paths.add(new Extrusion(kind, arc)));
+            }
+        }
+        return paths;
+    }
+
+    private List<Toolpath> atOrigin(double radius) {
+        return byRadius.computeIfAbsent(
+                Math.round(radius / RADIUS_STEP_MM),
+                steps -> fill.walls(new Disc(new Coordinate(0, 0), steps * RADIUS_STEP_MM, false).area())
+                        .paths());
+    }
+}

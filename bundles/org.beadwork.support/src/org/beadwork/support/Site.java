@@ -1,0 +1,131 @@
+package org.beadwork.support;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.beadwork.beading.Values;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.LayerSchedule;
+import org.locationtech.jts.geom.Geometry;
+
+/** What a style builds on: for each layer of support, what it has to hold and where it must not be. */
+public final class Site {
+    /** A gap that falls short by this is not made a layer wider. */
+    private static final double GAP_SLACK_MM = 0.02;
+
+    /** Support keeps this far to the side of the layers within the gap, so that the two do not meet at an edge. */
+    private static final double GAP_CLEARANCE_MM = 0.2;
+
+    /** The outlines that support keeps away from are no finer than this. */
+    private static final double COARSE_MM = 0.04;
+
+    /** Support keeps out of a slot with less room than this. A sliver in there would have no footing, and never come out. */
+    private static final double SLOT_MM = 0.9;
+
+    /** On the bed, support is this much wider all round. */
+    public static final double PAD_MM = 2;
+
+    private final Scene scene;
+    private final List<Overhang> overhangs = new ArrayList<>();
+    private final List<Geometry> keepOuts;
+
+    public Site(Scene scene) {
+        this.scene = scene;
+        List<Overhang> found = scene.forEach(
+                scene.schedule().count(),
+                layer -> layer <= scene.firstLayer() ? Overhang.NONE : new OverhangFinder(scene, layer).find());
+        for (int layer = 0; layer < found.size(); layer++) {
+            int top = topUnder(scene.schedule(), layer, scene.values());
+            if (top >= 0 && !found.get(layer).area().isEmpty()) {
+                overhangs.addAll(Collections.nCopies(top + 1 - overhangs.size(), Overhang.NONE));
+                overhangs.set(top, overhangs.get(top).plus(found.get(layer)));
+            }
+        }
+        keepOuts = scene.forEach(overhangs.size(), this::findKeepOut);
+    }
+
+    /** The highest layer that leaves the gap to a given one; negative if there is none. */
+    public static int topUnder(LayerSchedule schedule, int layer, Values values) {
+        int top = layer - 1;
+        while (top >= 0 && !isGap(schedule, top, layer, values)) {
+            top--;
+        }
+        return top;
+    }
+
+    private static boolean isGap(LayerSchedule schedule, int lower, int upper, Values values) {
+        return schedule.bottom(upper) - schedule.top(lower) >= values.number(SupportSettings.GAP) - GAP_SLACK_MM;
+    }
+
+    private Geometry findKeepOut(int layer) {
+        LayerSchedule schedule = scene.schedule();
+        double clearance = values().number(SupportSettings.CLEARANCE);
+        Geometry area = Areas.union(
+                grown(layer, clearance + SLOT_MM / 2), Areas.offset(scene.obstacles(layer), clearance + SLOT_MM / 2));
+        for (int other = topUnder(schedule, layer, values()) + 1;
+                other < schedule.count() && (other <= layer || !isGap(schedule, layer, other, values()));
+                other++) {
+            if (other != layer && OverhangFinder.mayJut(scene, other, layer, clearance - GAP_CLEARANCE_MM)) {
+                area = Areas.union(area, grown(other, GAP_CLEARANCE_MM + SLOT_MM / 2));
+            }
+        }
+        return Areas.offset(area, -SLOT_MM / 2);
+    }
+
+    private Geometry grown(int layer, double distanceMm) {
+        return Areas.offset(scene.outline(layer).simplified(COARSE_MM).geometry(), distanceMm);
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public Values values() {
+        return scene.values();
+    }
+
+    /** The layers from the bed up to the highest that holds something. */
+    public int layerCount() {
+        return overhangs.size();
+    }
+
+    /** What support that ends on this layer holds. */
+    public Overhang overhang(int layer) {
+        return layer < layerCount() ? overhangs.get(layer) : Overhang.NONE;
+    }
+
+    /** The parts, with the gap and the clearance round them. */
+    public Geometry keepOut(int layer) {
+        return keepOuts.get(layer);
+    }
+
+    /** What of {@link #keepOut} support must not stand on either. */
+    public Geometry noGround(int layer) {
+        return values().text(SupportSettings.FROM).equals("bed")
+                ? keepOut(layer)
+                : Areas.offset(scene.obstacles(layer), values().number(SupportSettings.CLEARANCE));
+    }
+
+    /** What of an area is in the yard and clear of the parts. */
+    public Geometry free(Geometry area, int layer) {
+        return Areas.difference(inYard(area), keepOut(layer));
+    }
+
+    /** What of an area has a part under it, and is wide. It is laid dense, so that it bridges the part's slots and teeth. */
+    public Geometry floor(Geometry area, int layer) {
+        double width = SupportSettings.beadWidth(values());
+        return layer == 0
+                ? Areas.EMPTY
+                : Areas.offset(Areas.offset(Areas.intersection(area, keepOut(layer - 1)), -width), 2 * width);
+    }
+
+    private Geometry inYard(Geometry area) {
+        Geometry yard = scene.yard();
+        return area.isEmpty() || yard.covers(area.getEnvelope()) ? area : Areas.intersection(area, yard);
+    }
+
+    /** The first layer of what stands on an area of the bed. */
+    public SupportLayer pad(Geometry standing, SupportFill fill) {
+        return fill.base(Areas.filter(free(Areas.offset(standing, PAD_MM), 0), standing::intersects), 0);
+    }
+}

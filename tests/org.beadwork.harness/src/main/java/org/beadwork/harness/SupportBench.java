@@ -1,0 +1,80 @@
+package org.beadwork.harness;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.beadwork.io.FileNames;
+import org.beadwork.job.model.ModelFile;
+
+/** Times jobs with supports against another slicer, which is run as a command. Start-up is left out of both. */
+final class SupportBench {
+    private static final int WARM_UP_PASSES = 2;
+    private static final int RUNS = 2;
+
+    private SupportBench() {}
+
+    /** The peer is called as PEER MODEL OUT.gcode OPTION..., with PrusaSlicer's options. */
+    static void run(Path models, String peer) {
+        List<Path> files = Installed.list(models, ".stl");
+        for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
+            files.forEach(file -> List.of("lines", "tree").forEach(style -> slice(file, style)));
+        }
+        double startUp = best(() -> call(peer, "--help"));
+        double[] sums = new double[3];
+        for (Path file : files) {
+            double[] seconds = {
+                best(() -> call(peer, file.toString(), "--support-material", "--support-material-style", "snug"))
+                        - startUp,
+                best(() -> slice(file, "lines")),
+                best(() -> slice(file, "tree"))
+            };
+            print(FileNames.name(file), seconds);
+            Arrays.setAll(sums, i -> sums[i] + seconds[i]);
+        }
+        print("all", sums);
+    }
+
+    private static void print(String name, double[] seconds) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-28s peer=%.2f lines_ratio=%.2f tree_ratio=%.2f%n",
+                name,
+                seconds[0],
+                seconds[1] / seconds[0],
+                seconds[2] / seconds[0]);
+    }
+
+    private static double best(Runnable work) {
+        return Scaling.bestSeconds(work, RUNS);
+    }
+
+    private static void slice(Path file, String style) {
+        Scaling.slice(
+                ModelFile.read(Installed.CATALOG, file),
+                "support=" + style,
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    private static void call(String peer, String first, String... options) {
+        try {
+            Path out = Files.createTempFile("peer", ".gcode");
+            List<String> command = new ArrayList<>(List.of(peer, first, out.toString()));
+            command.addAll(List.of(options));
+            int exitCode = new ProcessBuilder(command).inheritIO().start().waitFor();
+            Files.delete(out);
+            if (exitCode != 0) {
+                throw new IllegalStateException(command + " ended with " + exitCode);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+}
