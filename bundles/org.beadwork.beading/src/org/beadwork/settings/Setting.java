@@ -1,5 +1,6 @@
 package org.beadwork.settings;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.beadwork.beading.Parameter;
@@ -46,6 +47,10 @@ public record Setting(Parameter parameter, String label, String group, Scope sco
 
     /** The same setting, as a choice among what is installed. */
     public Setting among(List<String> words) {
-        return new Setting(Parameter.choice(key(), words, parameter.help()), label, group, scope, stage, option);
+        // A choice has its first word as its default, which must stay what it was.
+        List<String> defaultFirst = words.stream()
+                .sorted(Comparator.comparing(word -> !word.equals(parameter.defaultText())))
+                .toList();
+        return new Setting(Parameter.choice(key(), defaultFirst, parameter.help()), label, group, scope, stage, option);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.beadwork.geometry.Warning;
+import org.beadwork.geometry.util.Text;
 import org.beadwork.job.Progress;
 
 /** Gathers the warnings about one input, so that one which many layers share is said once. */
@@ -41,7 +42,13 @@ final class Warnings implements Progress {
             String also = others.size() > LAYERS_NAMED
                     ? " (also on " + others.size() + " more layers, up to " + others.get(others.size() - 1) + ")"
                     : " (also on layer " + String.join(", ", others) + ")";
-            terminal.warn(source + ": " + same.get(0) + (others.isEmpty() ? "" : also));
+            long places = same.stream()
+                    .filter(warning -> warning.layer() == same.get(0).layer())
+                    .map(Warning::place)
+                    .distinct()
+                    .count();
+            String beside = places > 1 ? " and at " + Text.count(places - 1, "more place") : "";
+            terminal.warn(source + ": " + same.get(0) + beside + (others.isEmpty() ? "" : also));
         }
     }
 }

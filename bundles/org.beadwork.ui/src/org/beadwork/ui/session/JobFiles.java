@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
@@ -139,33 +140,34 @@ public final class JobFiles {
     /** Makes a change to the parts, with new places for all of them. If they do not fit, nothing changes. */
     public void arrange(String label, Job changed) {
         Catalog catalog = session.catalog();
-        rework(label, "Arranging", notes -> Arrangement.arrange(catalog, changed));
+        rework(label, "Arranging", () -> Arrangement.arrange(catalog, changed), () -> {});
     }
 
-    public void orient() {
+    /** The report says what was saved, with a line for each part. */
+    public void orient(Consumer<String> report) {
+        List<String> lines = new ArrayList<>();
         Catalog catalog = session.catalog();
         Job job = session.job().orElseThrow().job();
         rework(
                 "Orient",
                 "Orienting",
-                notes -> Orienting.orient(catalog, job, Runtime.getRuntime().availableProcessors(), notes));
+                () -> Orienting.orient(catalog, job, Runtime.getRuntime().availableProcessors(), lines::add),
+                () -> report.accept(String.join("\n", lines)));
     }
 
-    /** Makes a new job in the background, and then shows what the work had to say. */
-    private void rework(String label, String doing, Function<Consumer<String>, Job> work) {
+    /** Makes a new job in the background. The continuation runs only if that is taken. */
+    private void rework(String label, String doing, Supplier<Job> work, Runnable then) {
         Job before = session.job().orElseThrow().job();
-        List<String> notes = new ArrayList<>();
+
         begin(doing);
-        worker.compute(() -> work.apply(notes::add), changed -> {
+        worker.compute(work::get, changed -> {
             end();
             if (session.job().filter(open -> open.job().equals(before)).isEmpty()) {
                 session.note(doing + " was dropped, as the job was changed meanwhile");
                 return;
             }
             session.change(label, changed);
-            if (!notes.isEmpty()) {
-                session.note(String.join("; ", notes));
-            }
+            then.run();
         });
     }
 

@@ -20,9 +20,11 @@ import org.beadwork.ui.session.JobFiles;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
@@ -36,6 +38,7 @@ public final class PartsView {
     private final JobFiles files;
     private final Table table;
     private final Combo plates;
+    private final Label report;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Button, Predicate<Job>> buttons = new LinkedHashMap<>();
     private int volume = -1;
@@ -52,7 +55,7 @@ public final class PartsView {
         button(bar, "Copy", always, () -> copies("Add a copy", 1));
         button(bar, "Remove", job -> volume >= 0 || job.copyCount() > 1, this::remove);
         button(bar, "Arrange", always, () -> files.arrange("Arrange", job()));
-        button(bar, "Orient", always, files::orient);
+        button(bar, "Orient", always, () -> files.orient(this::showReport));
         button(
                 bar,
                 "Settings...",
@@ -69,6 +72,9 @@ public final class PartsView {
         table = Widgets.table(parent, List.of("Part", "Copies", "Of its own"), 130, 56, 200);
         table.setData("parts");
         table.addListener(SWT.Selection, event -> select());
+        report = new Label(parent, SWT.WRAP);
+        report.setLayoutData(new GridData(SWT.FILL, SWT.BOTTOM, true, false));
+        Widgets.follow(parent, session, () -> showReport(""), Session.Change.RECIPE, Session.Change.JOB);
         Widgets.follow(parent, session, this::refresh, Session.Change.RECIPE, Session.Change.PART, Session.Change.JOB);
     }
 
@@ -80,6 +86,12 @@ public final class PartsView {
                     }
                 }),
                 enabled);
+    }
+
+    /** It stays until the job next changes. */
+    private void showReport(String text) {
+        report.setText(text.replace("&", "&&"));
+        report.requestLayout();
     }
 
     private Job job() {

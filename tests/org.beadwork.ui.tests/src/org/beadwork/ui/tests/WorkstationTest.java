@@ -181,6 +181,8 @@ class WorkstationTest {
         assertEquals(List.of(40, 2), window.get(() -> List.of(session.slicing().layerCount(), job().editCount())));
         String gcode = saveReopenAndExport("plate.beadwork");
         assertTrue(gcode.contains("M486 T3") && gcode.contains("M109 S201"));
+        window.press("Orient");
+        window.await(() -> window.texts().contains("mm3 of support"));
         window.run(() -> window.showTab("Settings"));
         window.run(() -> window.actions.open(folder.resolve("my job.beadwork")));
         window.await(() -> job().copyCount() == 1);

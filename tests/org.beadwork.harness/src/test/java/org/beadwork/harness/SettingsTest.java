@@ -131,4 +131,16 @@ class SettingsTest extends Slicing {
                 .getMessage()
                 .contains("update Beadwork"));
     }
+
+    @Test
+    void formsAndListingsShowTheValuesThatAreInUse() {
+        Setup setup = new Setup(Installed.CATALOG, Settings.DEFAULT);
+        SettingTable table = new SettingTable(Installed.CATALOG);
+        setup.groups().stream()
+                .flatMap(group -> group.settings().stream())
+                .forEach(shown -> assertEquals(
+                        setup.text(table.find(shown.key()).orElseThrow().parameter()),
+                        setup.text(shown.parameter()),
+                        shown.key()));
+    }
 }
