@@ -160,7 +160,7 @@ public final class JobFiles {
         Job before = session.job().orElseThrow().job();
 
         begin(doing);
-        worker.compute(work::get, changed -> {
+        worker.compute(work, changed -> {
             end();
             if (session.job().filter(open -> open.job().equals(before)).isEmpty()) {
                 session.note(doing + " was dropped, as the job was changed meanwhile");
