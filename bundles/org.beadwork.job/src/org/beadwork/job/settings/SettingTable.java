@@ -166,6 +166,14 @@ public final class SettingTable {
         return Optional.ofNullable(installed.get(key));
     }
 
+    /** Whether there is such a setting, and it takes the tidied value; or, if that names a service, it is installed. */
+    public boolean accepts(String key, String value) {
+        return choices(key)
+                .map(ids -> ids.contains(value))
+                .or(() -> find(key).map(setting -> setting.parameter().accepts(value)))
+                .orElse(false);
+    }
+
     /** The keys that two plug-ins use, or a plug-in and Beadwork; each with its plug-in and the remedy. */
     public List<String> collisions() {
         return List.copyOf(collisions);

@@ -79,9 +79,7 @@ final class ForeignSettings {
                     OF_THE_PART.getOrDefault(name, place == Scope.PLATE ? "" : OF_THE_MACHINE.getOrDefault(name, ""));
             String value = table.tidy(key, inOurWords(key, text, foreign));
             if (table.find(key)
-                    .filter(setting -> place != null
-                            && setting.scope().allows(place)
-                            && setting.parameter().accepts(value))
+                    .filter(setting -> place != null && setting.scope().allows(place) && table.accepts(key, value))
                     .isPresent()) {
                 values.put(key, value);
             } else {
