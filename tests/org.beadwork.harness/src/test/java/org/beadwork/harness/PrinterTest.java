@@ -41,6 +41,10 @@ class PrinterTest extends Slicing {
             assertTrue(gcode.lines.contains(line));
             assertTrue(new Box(0, 0, 0, x, y, 200).contains(gcode.reached));
             assertTrue(gcode.coldestFeed >= 200);
+            List<String> end = gcode.lines.subList(gcode.lines.lastIndexOf(";TYPE:Custom"), gcode.lines.size());
+            assertTrue(
+                    end.contains("M140 S0") && end.indexOf("M140 S0") < end.indexOf("G0 Z14 F480"),
+                    "heaters go off before the lift");
             assertEquals(576 * flow, gcode.fed() * area, 576 * 0.02);
             assertEquals(gcode.fed(), gcode.header("filament used [mm]"), 0.1);
             assertEquals(
@@ -59,6 +63,15 @@ class PrinterTest extends Slicing {
                         step::toString);
             }
         }
+    }
+
+    @Test
+    void profilesHaveTheFirmwaresFigures() {
+        assertRefused(
+                "300 x 300 x 260 mm", Samples.boxes(0, 0, 0, 20, 20, 265), Installed.settings("printer=voron-2.4"));
+        assertRefused("limit.min-temperature", CUBE, Installed.settings("printer=prusa-mk3s temperature.nozzle=172"));
+        assertTrue(slice(CUBE, "printer=prusa-mk3s material=petg").lines.contains("M900 K0.08"));
+        assertTrue(slice(CUBE, "printer=prusa-mk4 material=petg").lines.contains("M900 K0.07"));
     }
 
     @ParameterizedTest
