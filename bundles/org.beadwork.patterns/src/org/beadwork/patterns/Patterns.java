@@ -176,7 +176,7 @@ public final class Patterns {
 
     /** Along an upright wall, layer after layer has the same sparse area. */
     private Fill split(Geometry area, Kind kind) {
-        Split last = lastSparse;
+        Split last = kind == Kind.SPARSE ? lastSparse : null;
         Fill split = last != null && last.area.equalsExact(area)
                 ? last.fill
                 : Slivers.splitOff(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
@@ -154,5 +155,22 @@ class PatternsTest {
                         .toList();
         assertEquals(22.6, points.stream().mapToDouble(point -> point.x).min().orElseThrow(), 0.01);
         assertEquals(29.8, points.stream().mapToDouble(point -> point.x).max().orElseThrow(), 0.01);
+    }
+
+    @Test
+    void aSkinIsTheSameWhetherOrNotItsAreaWasSparseBefore() {
+        // The neck under the notch is a sliver, whose bead follows the curved edges of the skeleton.
+        Geometry bone = Outline.of(box(20, 9).difference(Outline.FACTORY.createPolygon(new Coordinate[] {
+                    new Coordinate(9, 10), new Coordinate(10, 0.8), new Coordinate(11, 10), new Coordinate(9, 10)
+                })))
+                .geometry();
+        Layer layer = new Layer(0, 0.2, 0.2);
+        Function<Patterns, List<List<Coordinate>>> skin =
+                patterns -> patterns.fill(new Region(Region.Role.TOP, bone, null), layer, bone).stream()
+                        .map(path -> path.path().points())
+                        .toList();
+        Patterns used = new Patterns(Parameter::defaultText, LINES, LINES);
+        used.fill(new Region(Region.Role.SPARSE, bone, null), layer, bone);
+        assertEquals(skin.apply(new Patterns(Parameter::defaultText, LINES, LINES)), skin.apply(used));
     }
 }
