@@ -11,16 +11,14 @@ final class Branch {
     /** The tip's radius in widths. Two beads fill it. */
     private static final double TIP_WIDTHS = 1.3;
 
-    /** Below the tip the radius soon grows by this many widths, and the branch becomes a tube. */
-    private static final double NECK_WIDTHS = 1;
+    /**
+     * The middle of its ring has this radius, times the root of the millimetres below its tip. A push of the nozzle on
+     * the tip then strains every ring alike, so that no material is spent where the branch would not break anyway.
+     */
+    private static final double STRENGTH_ROOT_MM = 0.38;
 
-    /** From there it grows by this for each millimetre down: 2.5°. */
-    private static final double TAPER = 0.044;
-
-    /** And by this times the root of the number of tips that it carries, up to a limit. */
-    private static final double LOAD_MM = 0.08;
-
-    private static final double MOST_FOR_LOAD_MM = 1.5;
+    /** Far below the tip it would sway before it broke. There the radius is this share of the depth. */
+    private static final double STIFFNESS_TAPER = 0.048;
 
     /** The radius changes by at most this for each millimetre down, so that each ring rests on the next. */
     private static final double STEEPEST_TAPER = 0.3;
@@ -61,9 +59,8 @@ final class Branch {
 
     /** Gets thicker on going down by one layer, to the given height. */
     void thicken(double z, double dropMm) {
-        double usual = (TIP_WIDTHS + NECK_WIDTHS) * width
-                + TAPER * (topMm - z)
-                + Math.min(MOST_FOR_LOAD_MM, LOAD_MM * Math.sqrt(tips));
+        double depthMm = topMm - z;
+        double usual = width / 2 + Math.max(STRENGTH_ROOT_MM * Math.sqrt(depthMm), STIFFNESS_TAPER * depthMm);
         double flare = FLARE_MM + FLARE_FOR_LEVER * centre.distance(load) - STEEPEST_TAPER * z;
         radius = Math.max(
                 radius, Math.min(Math.max(leastRadius, usual + Math.max(0, flare)), radius + STEEPEST_TAPER * dropMm));

@@ -31,7 +31,10 @@ final class Growth {
     private static final double SEEK_RADII = 4;
 
     /** A branch seeks those that are at least this share as thick. */
-    private static final double PEER_SHARE = 0.7;
+    private static final double PEER_SHARE = 0.4;
+
+    /** A branch that has to go at least this share of the way to another leans as far as it may. */
+    private static final double FULL_LEAN_SHARE = 0.2;
 
     /** A branch that sticks out of another by no more than this has merged into it. */
     private static final double MERGED_MM = 0.15;
@@ -157,9 +160,9 @@ final class Growth {
         if (distance == 0 || !meets) {
             return branch.centre;
         }
-        double share = (double) other.tips / (branch.tips + other.tips);
+        double share = Math.sqrt(other.tips) / (Math.sqrt(branch.tips) + Math.sqrt(other.tips));
         return Heading.of(branch.centre, other.centre)
-                .ahead(branch.centre, Math.min(share * distance, Math.min(1, 2 * share) * room.cellMm()));
+                .ahead(branch.centre, Math.min(share * distance, Math.min(1, share / FULL_LEAN_SHARE) * room.cellMm()));
     }
 
     /** The place nearest to the wanted one that has room for the branch, or else as much room as any. */

@@ -18,17 +18,25 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** Puts the tips of the branches under the beads that need them: a roof's frame, and the part's walls on a slope. */
 final class Tips {
-    /** A bead in the air bridges at most this far from one tip to the next. */
-    private static final double SPAN_MM = 5;
+    /** A wall of the part bridges at most this far from one tip to the next. */
+    private static final double WALL_SPAN_MM = 5;
 
-    /** And it strays at most this far from the straight line between them. */
+    /** A roof's frame may bridge further, as the interface evens out its sag. */
+    private static final double FRAME_SPAN_MM = 8;
+
+    /** Either strays at most this far from the straight line between them. */
     private static final double STRAY_MM = 0.6;
 
     /** A bead this near to the middle of a tip lies on it. */
     private static final double ON_TIP_MM = 0.6;
 
-    /** On a slope whose beads still rest on each other, tips only steady it, and are this far apart in space. */
+    /**
+     * On a slope whose beads still rest on each other, tips only steady it. They are this far apart in space where each
+     * layer juts out by a whole bead, and further where it juts out less, up to a limit.
+     */
     private static final double STEADYING_MM = 4;
+
+    private static final double FURTHEST_STEADYING_MM = 8;
 
     /** A tip that has no room is moved aside, by up to this many steps of half a width. */
     private static final int ASIDE_STEPS = 4;
@@ -41,7 +49,7 @@ final class Tips {
     private final double width;
     private final List<List<Coordinate>> byLayer = new ArrayList<>();
 
-    /** Every tip so far, with its height, by its cell in a grid of {@link #STEADYING_MM}. */
+    /** Every tip so far, with its height, by its cell in a grid of {@link #FURTHEST_STEADYING_MM}. */
     private final Map<List<Integer>, List<Coordinate>> byCell = new HashMap<>();
 
     Tips(Site site, List<Clearing> clearings, List<Roof> roofs) {
@@ -73,25 +81,27 @@ final class Tips {
                 .sorted(Comparator.comparing(Toolpath::isClosed))
                 .forEach(path -> {
                     List<Coordinate> points = path.points();
-                    along(points, i -> clearings.get(layer).at(points.get(i)) < -width / 2, layer);
+                    along(points, i -> clearings.get(layer).at(points.get(i)) < -width / 2, FRAME_SPAN_MM, layer);
                 });
     }
 
     private void underRim(List<Overhang.RimPoint> rim, int layer) {
         List<Coordinate> points = rim.stream().map(Overhang.RimPoint::place).toList();
-        along(points, i -> rim.get(i).beyondMm() <= width, layer);
-        for (Coordinate point : points) {
-            if (!roofs.get(layer).covers(point) && !isNearTip(point, layer, STEADYING_MM, STEADYING_MM)) {
-                add(point, layer);
+        along(points, i -> rim.get(i).beyondMm() <= width, WALL_SPAN_MM, layer);
+        for (Overhang.RimPoint point : rim) {
+            double apartMm =
+                    Math.min(FURTHEST_STEADYING_MM, STEADYING_MM * width / Math.min(width, Math.abs(point.beyondMm())));
+            if (!roofs.get(layer).covers(point.place()) && !isNearTip(point.place(), layer, apartMm, apartMm)) {
+                add(point.place(), layer);
             }
         }
     }
 
     /** Goes along a bead, and adds a tip at the last point that it can reach from its latest hold. */
-    private void along(List<Coordinate> points, IntPredicate rests, int layer) {
+    private void along(List<Coordinate> points, IntPredicate rests, double spanMm, int layer) {
         int hold = 0;
         for (int i = 0; i < points.size(); i++) {
-            if (i > hold + 1 && !isStraightSpan(points.subList(hold, i + 1))) {
+            if (i > hold + 1 && !isStraightSpan(points.subList(hold, i + 1), spanMm)) {
                 hold = i - 1;
                 add(points.get(hold), layer);
             }
@@ -105,9 +115,9 @@ final class Tips {
         }
     }
 
-    private static boolean isStraightSpan(List<Coordinate> span) {
+    private static boolean isStraightSpan(List<Coordinate> span, double spanMm) {
         LineSegment line = new LineSegment(span.get(0), span.get(span.size() - 1));
-        return line.getLength() <= SPAN_MM && span.stream().allMatch(point -> line.distance(point) <= STRAY_MM);
+        return line.getLength() <= spanMm && span.stream().allMatch(point -> line.distance(point) <= STRAY_MM);
     }
 
     private boolean isNearTip(Coordinate point, int layer, double acrossMm, double belowMm) {
@@ -124,7 +134,9 @@ final class Tips {
     }
 
     private static List<Integer> cell(Coordinate point, int right, int up) {
-        return List.of((int) Math.floor(point.x / STEADYING_MM) + right, (int) Math.floor(point.y / STEADYING_MM) + up);
+        return List.of(
+                (int) Math.floor(point.x / FURTHEST_STEADYING_MM) + right,
+                (int) Math.floor(point.y / FURTHEST_STEADYING_MM) + up);
     }
 
     /** A point with no room near it lies close over the part, which holds it. */
