@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The figures that the docs give for supports, held by the independent judge on the four parts. */
 class SupportFiguresTest extends Product {
     @ParameterizedTest
-    @CsvSource({"lines, 17200, 45", "tree, 11200, 100"})
+    @CsvSource({"lines, 17200, 45", "tree, 8000, 100"})
     void fourPartsAreHeldOnLittleMaterial(String style, int mostMm3, int mostUnheldSupportMm) {
         needsShared();
         Map<String, Double> sums = new HashMap<>();
