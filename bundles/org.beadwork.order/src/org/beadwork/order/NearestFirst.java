@@ -62,8 +62,13 @@ final class NearestFirst {
         return entry < 0 ? -1 : pathOf.get(entry);
     }
 
+    /** Appends all the paths to the order, and moves the head along. */
+    void appendAll(Coordinate head, List<Extrusion> order) {
+        appendAll(path -> Set.of(), head, order);
+    }
+
     /**
-     * Appends all the paths to the order, and moves the head along.
+     * The same, where some paths must wait for others.
      *
      * @param followers for each path, those that must wait for it
      */

@@ -64,13 +64,15 @@ public final class PathOrder {
         narrowest = Widths.min(values);
     }
 
-    /** Does all that does not depend on the layer below, so that layers wait for each other only briefly. */
+    /** Does all that does not depend on the layer below, so that layers wait for each other only briefly. The result is for one thread. */
     public Function<Cursor, Ordered> prepare(List<Extrusion> paths, Islands islands) {
         List<Extrusion> skirt = new ArrayList<>();
-        List<Extrusion> support = paths.stream()
-                .filter(path -> path.kind().isSupport())
-                .map(PathOrder::asLine)
-                .toList();
+        NearestFirst support = new NearestFirst(
+                paths.stream()
+                        .filter(path -> path.kind().isSupport())
+                        .map(PathOrder::asLine)
+                        .toList(),
+                Footing.BED);
         Map<Integer, List<Extrusion>> byIsland = new TreeMap<>();
         for (Extrusion path : paths) {
             if (path.kind().isSupport()) {
@@ -107,11 +109,11 @@ public final class PathOrder {
                 .build(false, dot.bead()));
     }
 
-    private List<Extrusion> order(List<Extrusion> skirt, List<Extrusion> support, List<Group> groups, Cursor start) {
+    private List<Extrusion> order(List<Extrusion> skirt, NearestFirst support, List<Group> groups, Cursor start) {
         Coordinate head = start.head();
         List<Extrusion> order = new ArrayList<>();
-        skirt.forEach(loop -> appendFreely(List.of(loop), head, order));
-        appendFreely(support, head, order);
+        skirt.forEach(loop -> new NearestFirst(List.of(loop), Footing.BED).appendAll(head, order));
+        support.appendAll(head, order);
         Seams below = new Seams(seam, footing, start.seams());
         NearestFirst islands = new NearestFirst(groups.stream().map(Group::any).toList(), Footing.BED);
         for (int i = 0; i < groups.size(); i++) {
@@ -121,7 +123,7 @@ public final class PathOrder {
             islands.offer(next, false);
             Group group = groups.get(next);
             new NearestFirst(group.withSeams(below), footing).appendAll(group.followers::get, head, order);
-            appendFreely(group.infill, head, order);
+            group.infill.appendAll(head, order);
             appendSequences(group.top, head, order);
         }
         return order;
@@ -132,10 +134,6 @@ public final class PathOrder {
                 .filter(path -> path.kind() == Kind.OUTER_WALL && path.path().isClosed())
                 .map(path -> path.path().position(0))
                 .toList();
-    }
-
-    private static void appendFreely(List<Extrusion> paths, Coordinate head, List<Extrusion> order) {
-        new NearestFirst(paths, Footing.BED).appendAll(path -> Set.of(), head, order);
     }
 
     /** A sequence, once begun, is printed to its end. */
@@ -155,7 +153,7 @@ public final class PathOrder {
     private final class Group {
         final List<Extrusion> all;
         final List<Extrusion> walls;
-        final List<Extrusion> infill;
+        final NearestFirst infill;
         final List<Extrusion> top;
         final List<Set<Integer>> followers;
         final List<List<Corner>> corners;
@@ -164,7 +162,7 @@ public final class PathOrder {
             all = paths;
             walls = only(Kind::isWall);
             top = only(kind -> kind == Kind.TOP);
-            infill = only(kind -> !kind.isWall() && kind != Kind.TOP);
+            infill = new NearestFirst(only(kind -> !kind.isWall() && kind != Kind.TOP), Footing.BED);
             followers = Precedence.followers(walls, NEIGHBOUR_CELL * width, insideOut);
             corners = walls.stream()
                     .map(wall -> wall.kind() == Kind.OUTER_WALL && wall.path().isClosed()

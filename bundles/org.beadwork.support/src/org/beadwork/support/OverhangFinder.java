@@ -64,6 +64,9 @@ final class OverhangFinder {
 
     /** Whether one layer may reach further than a distance past another. Far cheaper than finding where. */
     static boolean mayJut(Scene scene, int jutting, int base, double distanceMm) {
+        if (scene.outline(jutting).islands().equals(scene.outline(base).islands())) {
+            return false;
+        }
         double width = SupportSettings.beadWidth(scene.values());
         double limit = Math.min(distanceMm, width);
         Footing own = scene.footing(jutting + 1);

@@ -3,6 +3,8 @@ package org.beadwork.support;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.LayerSchedule;
@@ -25,6 +27,9 @@ public final class Site {
     /** On the bed, support is this much wider all round. */
     public static final double PAD_MM = 2;
 
+    /** What support keeps away from on a layer: the part, the others, and the layers within the gap that jut out. */
+    private record Near(Geometry own, Geometry obstacles, List<Geometry> jutting) {}
+
     private final Scene scene;
     private final List<Overhang> overhangs = new ArrayList<>();
     private final List<Geometry> keepOuts;
@@ -41,7 +46,17 @@ public final class Site {
                 overhangs.set(top, overhangs.get(top).plus(found.get(layer)));
             }
         }
-        keepOuts = scene.forEach(overhangs.size(), this::findKeepOut);
+        // Along an upright wall, layer after layer has the same shapes near it.
+        Map<Near, Geometry> known = new ConcurrentHashMap<>();
+        keepOuts = scene.forEach(overhangs.size(), layer -> {
+            Near near = near(layer);
+            Geometry area = known.get(near);
+            if (area == null) {
+                area = keepOut(near);
+                known.put(near, area);
+            }
+            return area;
+        });
     }
 
     /** The highest layer that leaves the gap to a given one; negative if there is none. */
@@ -57,23 +72,31 @@ public final class Site {
         return schedule.bottom(upper) - schedule.top(lower) >= values.number(SupportSettings.GAP) - GAP_SLACK_MM;
     }
 
-    private Geometry findKeepOut(int layer) {
+    private Near near(int layer) {
         LayerSchedule schedule = scene.schedule();
         double clearance = values().number(SupportSettings.CLEARANCE);
-        Geometry area = Areas.union(
-                grown(layer, clearance + SLOT_MM / 2), Areas.offset(scene.obstacles(layer), clearance + SLOT_MM / 2));
+        List<Geometry> jutting = new ArrayList<>();
         for (int other = topUnder(schedule, layer, values()) + 1;
                 other < schedule.count() && (other <= layer || !isGap(schedule, layer, other, values()));
                 other++) {
             if (other != layer && OverhangFinder.mayJut(scene, other, layer, clearance - GAP_CLEARANCE_MM)) {
-                area = Areas.union(area, grown(other, GAP_CLEARANCE_MM + SLOT_MM / 2));
+                jutting.add(coarse(other));
             }
         }
-        return Areas.offset(area, -SLOT_MM / 2);
+        return new Near(coarse(layer), scene.obstacles(layer), jutting);
     }
 
-    private Geometry grown(int layer, double distanceMm) {
-        return Areas.offset(scene.outline(layer).simplified(COARSE_MM).geometry(), distanceMm);
+    private Geometry coarse(int layer) {
+        return scene.outline(layer).simplified(COARSE_MM).geometry();
+    }
+
+    private Geometry keepOut(Near near) {
+        double sideMm = values().number(SupportSettings.CLEARANCE) + SLOT_MM / 2;
+        Geometry area = Areas.union(Areas.offset(near.own, sideMm), Areas.offset(near.obstacles, sideMm));
+        for (Geometry jutting : near.jutting) {
+            area = Areas.union(area, Areas.offset(jutting, GAP_CLEARANCE_MM + SLOT_MM / 2));
+        }
+        return Areas.offset(area, -SLOT_MM / 2);
     }
 
     public Scene scene() {

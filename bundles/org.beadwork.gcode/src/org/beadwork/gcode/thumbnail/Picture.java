@@ -36,34 +36,49 @@ final class Picture {
 
     /** What is drawn, centred in a picture of another size. */
     Picture fitted(int newWidth, int newHeight) {
-        Envelope drawn = new Envelope();
-        for (int i = 0; i < pixels.length; i++) {
-            if (pixels[i] != 0) {
-                int row = i / width;
-                drawn.expandToInclude(i % width + 0.5, row + 0.5);
-            }
-        }
+        Envelope drawn = drawn();
         int[] fitted = new int[newWidth * newHeight];
         double step = Math.max((drawn.getWidth() + 1) / newWidth, (drawn.getHeight() + 1) / newHeight) / FILLED_SHARE;
-        for (int i = 0; i < fitted.length && !drawn.isNull(); i++) {
-            int row = i / newWidth;
-            fitted[i] = mean(
-                    (drawn.getMinX() + drawn.getMaxX()) / 2 + (i % newWidth - newWidth / 2.0) * step,
-                    (drawn.getMinY() + drawn.getMaxY()) / 2 + (row - newHeight / 2.0) * step,
-                    step);
+        double left = (drawn.getMinX() + drawn.getMaxX() - newWidth * step) / 2;
+        double top = (drawn.getMinY() + drawn.getMaxY() - newHeight * step) / 2;
+        int size = (int) Math.ceil(step);
+        for (int row = 0; row < newHeight && !drawn.isNull(); row++) {
+            int y = (int) Math.floor(top + row * step);
+            for (int column = 0; column < newWidth; column++) {
+                fitted[row * newWidth + column] = mean((int) Math.floor(left + column * step), y, size);
+            }
         }
         return new Picture(newWidth, newHeight, fitted);
     }
 
+    /** The box round the middles of the pixels that are not clear. */
+    private Envelope drawn() {
+        Envelope drawn = new Envelope();
+        for (int row = 0; row < height; row++) {
+            int first = 0;
+            int last = width - 1;
+            while (first <= last && pixels[row * width + first] == 0) {
+                first++;
+            }
+            while (first <= last && pixels[row * width + last] == 0) {
+                last--;
+            }
+            if (first <= last) {
+                drawn.expandToInclude(new Envelope(first + 0.5, last + 0.5, row + 0.5, row + 0.5));
+            }
+        }
+        return drawn;
+    }
+
     /** Of the pixels in a square; clear if most of them are. */
-    private int mean(double left, double top, double side) {
-        int size = (int) Math.ceil(side);
-        long red = 0;
-        long green = 0;
-        long blue = 0;
-        long count = 0;
-        for (int y = (int) Math.max(0, top); y < Math.min(height, Math.floor(top) + size); y++) {
-            for (int x = (int) Math.max(0, left); x < Math.min(width, Math.floor(left) + size); x++) {
+    private int mean(int left, int top, int size) {
+        int red = 0;
+        int green = 0;
+        int blue = 0;
+        int count = 0;
+        int right = Math.min(width, left + size);
+        for (int y = Math.max(0, top), bottom = Math.min(height, top + size); y < bottom; y++) {
+            for (int x = Math.max(0, left); x < right; x++) {
                 int pixel = pixels[y * width + x];
                 red += (pixel >> 16) & 0xFF;
                 green += (pixel >> 8) & 0xFF;
@@ -71,9 +86,7 @@ final class Picture {
                 count += pixel == 0 ? 0 : 1;
             }
         }
-        return 3 * count < (long) size * size
-                ? 0
-                : colour((int) (red / count), (int) (green / count), (int) (blue / count));
+        return 3 * count < size * size ? 0 : colour(red / count, green / count, blue / count);
     }
 
     static int colour(int red, int green, int blue) {

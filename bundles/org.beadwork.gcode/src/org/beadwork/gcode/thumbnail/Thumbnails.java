@@ -78,7 +78,7 @@ public final class Thumbnails {
         int[] base = move.kind().isSupport() ? SUPPORT : PART;
         int colour = Picture.colour((int) (light * base[0]), (int) (light * base[1]), (int) (light * base[2]));
         int size = (int) Math.ceil(move.width() * pixelsPerMm);
-        int steps = 1 + (int) (length * pixelsPerMm / (size > 3 ? size / 3.0 : 1));
+        int steps = 1 + (int) (length * pixelsPerMm / (size > 2 ? size / 2.0 : 1));
         double up = move.z() - (bounds.minZ() + bounds.maxZ()) / 2;
         double x = from.x - bounds.centreX();
         double y = from.y - bounds.centreY();

@@ -1,5 +1,6 @@
 package org.beadwork.geometry.util;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -47,10 +48,18 @@ public final class PointIndex {
 
     public static PointIndex allOn(DoubleList x, DoubleList y) {
         PointIndex index = new PointIndex(x, y);
-        for (int point = 0; point < x.size(); point++) {
-            index.set(point, true);
-        }
+        Arrays.fill(index.on, true);
+        index.countAll(0, x.size());
         return index;
+    }
+
+    private void countAll(int from, int to) {
+        if (from < to) {
+            int middle = (from + to) >>> 1;
+            onBelow[middle] = to - from;
+            countAll(from, middle);
+            countAll(middle + 1, to);
+        }
     }
 
     private void build(int from, int to, boolean byX, SplittableRandom random) {

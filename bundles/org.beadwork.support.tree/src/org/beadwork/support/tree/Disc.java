@@ -13,13 +13,13 @@ record Disc(Coordinate centre, double radius, boolean isTip) {
     /** The sides of its polygon are about this long, between the least and the most of them. */
     private static final double SIDE_MM = 1.2;
 
-    private static final int LEAST_SIDES = 8;
+    private static final int LEAST_SIDES = 6;
     private static final int MOST_SIDES = 32;
 
     List<Coordinate> corners() {
         int sides = Math.max(LEAST_SIDES, Math.min(MOST_SIDES, (int) (2 * Math.PI * radius / SIDE_MM)));
-        // Its sides touch the circle, so that it is as wide as the disc.
-        double reach = radius / StrictMath.cos(Math.PI / sides);
+        // It is as long round as the circle, and so as strong.
+        double reach = radius * Math.PI / sides / StrictMath.sin(Math.PI / sides);
         return IntStream.rangeClosed(0, sides)
                 .mapToObj(i -> Heading.ofDegrees(360.0 * (i % sides) / sides).ahead(centre, reach))
                 .toList();

@@ -25,6 +25,9 @@ final class Rings {
     /** Discs whose radii differ by less share one fill. */
     private static final double RADIUS_STEP_MM = 0.02;
 
+    /** From this radius, in widths, a disc has an inside, and one even bead round it. */
+    private static final double TUBE_WIDTHS = 1.5;
+
     /** A younger ring ends when its middle is this many widths outside the older disc. */
     private static final double BESIDE_WIDTHS = 0.1;
 
@@ -72,9 +75,17 @@ final class Rings {
     }
 
     private List<Toolpath> atOrigin(double radius) {
-        return byRadius.computeIfAbsent(
-                Math.round(radius / RADIUS_STEP_MM),
-                steps -> fill.walls(new Disc(new Coordinate(0, 0), steps * RADIUS_STEP_MM, false).area())
-                        .paths());
+        return byRadius.computeIfAbsent(Math.round(radius / RADIUS_STEP_MM), steps -> beads(steps * RADIUS_STEP_MM));
+    }
+
+    /** The wall of a tube is known without a skeleton, which is slow to make for corners that lie on one circle. */
+    private List<Toolpath> beads(double radius) {
+        Coordinate origin = new Coordinate(0, 0);
+        if (radius < TUBE_WIDTHS * width) {
+            return fill.walls(new Disc(origin, radius, false).area()).paths();
+        }
+        List<Coordinate> ring = new Disc(origin, radius - width / 2, false).corners();
+        return List.of(Extrusion.along(Kind.SUPPORT, ring.subList(1, ring.size()), width, true)
+                .path());
     }
 }

@@ -37,7 +37,8 @@ final class Scaling {
     /** Pairs of a large and a small run are timed for this long, and at least three times. */
     private static final double PAIRS_SECONDS = 60;
 
-    private static final int QUIET_COMPILER_MS = 100;
+    /** The compiler has fallen quiet when it is busy for less than this share of the time. */
+    private static final double QUIET_COMPILER_SHARE = 0.05;
 
     /** The bytes that the slicer's threads have allocated. */
     private static final AtomicLong WORKERS = new AtomicLong();
@@ -76,14 +77,19 @@ final class Scaling {
         });
     }
 
+    /** Java is warm once its compiler has fallen quiet; until then that takes one of the cores. */
+    static void warmUp(Runnable work) {
+        var compiler = ManagementFactory.getCompilationMXBean();
+        for (boolean quiet = false; !quiet; ) {
+            long before = compiler.getTotalCompilationTime();
+            double seconds = RUNS * cost(work, RUNS).seconds;
+            quiet = (compiler.getTotalCompilationTime() - before) / 1000.0 < QUIET_COMPILER_SHARE * seconds;
+        }
+    }
+
     static void threads(Path model) {
         ModelFile part = ModelFile.read(Installed.CATALOG, model, Map.of());
-        // It is warm once the compiler has fallen quiet; until then that takes one of the cores.
-        var compiler = ManagementFactory.getCompilationMXBean();
-        for (long before = Long.MIN_VALUE / 2; compiler.getTotalCompilationTime() - before > QUIET_COMPILER_MS; ) {
-            before = compiler.getTotalCompilationTime();
-            bestSeconds(() -> slice(part, "", 2));
-        }
+        warmUp(() -> slice(part, "", 2));
         double one = bestSeconds(() -> slice(part, "", 1));
         double two = bestSeconds(() -> slice(part, "", 2));
         System.out.printf(Locale.ROOT, "one_thread=%.3f two_threads=%.3f speed_up=%.2f%n", one, two, one / two);
@@ -121,12 +127,8 @@ final class Scaling {
                 median.large.megabytes / median.small.megabytes);
     }
 
-    private static double bestSeconds(Runnable work) {
-        return bestSeconds(work, RUNS);
-    }
-
-    static double bestSeconds(Runnable work, int runs) {
-        return IntStream.range(0, runs)
+    static double bestSeconds(Runnable work) {
+        return IntStream.range(0, RUNS)
                 .mapToDouble(run -> cost(work, 1).seconds)
                 .min()
                 .orElseThrow();

@@ -11,25 +11,22 @@ import org.beadwork.job.model.ModelFile;
 
 /** Times jobs with supports against another slicer, which is run as a command. Start-up is left out of both. */
 final class SupportBench {
-    private static final int WARM_UP_PASSES = 2;
-    private static final int RUNS = 2;
 
     private SupportBench() {}
 
     /** The peer is called as PEER MODEL OUT.gcode OPTION..., with PrusaSlicer's options. */
     static void run(Path models, String peer) {
         List<Path> files = Installed.list(models, ".stl");
-        for (int pass = 0; pass < WARM_UP_PASSES; pass++) {
-            files.forEach(file -> List.of("lines", "tree").forEach(style -> slice(file, style)));
-        }
-        double startUp = best(() -> call(peer, "--help"));
+        double startUp = Scaling.bestSeconds(() -> call(peer, "--help"));
         double[] sums = new double[3];
         for (Path file : files) {
+            Scaling.warmUp(() -> List.of("lines", "tree").forEach(style -> slice(file, style)));
             double[] seconds = {
-                best(() -> call(peer, file.toString(), "--support-material", "--support-material-style", "snug"))
+                Scaling.bestSeconds(() ->
+                                call(peer, file.toString(), "--support-material", "--support-material-style", "snug"))
                         - startUp,
-                best(() -> slice(file, "lines")),
-                best(() -> slice(file, "tree"))
+                Scaling.bestSeconds(() -> slice(file, "lines")),
+                Scaling.bestSeconds(() -> slice(file, "tree"))
             };
             print(FileNames.name(file), seconds);
             Arrays.setAll(sums, i -> sums[i] + seconds[i]);
@@ -45,10 +42,6 @@ final class SupportBench {
                 seconds[0],
                 seconds[1] / seconds[0],
                 seconds[2] / seconds[0]);
-    }
-
-    private static double best(Runnable work) {
-        return Scaling.bestSeconds(work, RUNS);
     }
 
     private static void slice(Path file, String style) {
