@@ -5,6 +5,7 @@ import java.util.Map;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.spi.Machine;
+import org.beadwork.toolpath.CornerShape;
 
 /**
  * The settings of a profile that only Beadwork itself reads. They stand apart from {@link Machine}, whose every
@@ -114,5 +115,10 @@ public final class Controls {
     public static String resolved(Parameter parameter, Values values) {
         String text = values.text(parameter);
         return parameter.words().contains(text) ? values.text(GENERAL.getOrDefault(parameter, parameter)) : text;
+    }
+
+    /** The corners that print best in the moves that these values ask for. */
+    public static CornerShape cornerShape(Values values) {
+        return values.isOn(FIT_MOVES) ? CornerShape.POINTED : CornerShape.ROUNDED;
     }
 }

@@ -47,7 +47,7 @@ public final class MachineSettings {
             MOVES.of(Controls.LONGEST_PRIMED_TRAVEL, "Retract after"),
             MOVES.of(Controls.Z_HOP, "Z hop"),
             MOVES.of(Controls.WIPE, "Wipe"),
-            MOVES.of(Controls.FIT_MOVES, "Fit moves"),
+            MOVES.of(Controls.FIT_MOVES, "Fit moves").outdating(Stage.PATHS),
             MOVES.of(Controls.MOVE_TOLERANCE, "Move tolerance"),
             MACHINE.of(Controls.ARCS, "Arcs"),
             MACHINE.of(Controls.LABEL_OBJECTS, "Label objects"),

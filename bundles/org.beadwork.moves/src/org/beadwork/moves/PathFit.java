@@ -25,7 +25,7 @@ final class PathFit {
     private static final double LAST_WALL_PRICE = 2.5;
 
     /** The same for the adaptive beads of a skin, which then take about as many moves as its lines would. */
-    private static final double SKIN_BEAD_PRICE = 5;
+    private static final double SKIN_BEAD_PRICE = 3;
 
     private final boolean fits;
     private final boolean arcs;

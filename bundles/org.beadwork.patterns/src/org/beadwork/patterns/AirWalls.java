@@ -3,7 +3,7 @@ package org.beadwork.patterns;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
@@ -15,7 +15,6 @@ import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Outline;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
-import org.beadwork.toolpath.ToolpathGenerator;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -44,9 +43,9 @@ public final class AirWalls {
                         Widths.MAX.key(), String.valueOf(Math.min(nozzle, Widths.max(values)))));
     }
 
-    /** The narrow generator is made of {@link EvenBeads}, with {@link #narrowed} values. */
+    /** The narrow fill is made of {@link EvenBeads}, with {@link #narrowed} values. */
     public static Fill narrow(
-            Outline outline, Fill fill, Footing footing, double nozzle, Supplier<ToolpathGenerator> narrow) {
+            Outline outline, Fill fill, Footing footing, double nozzle, Function<Outline, Fill> narrow) {
         Islands islands = new Islands(outline);
         Map<Integer, Double> losses = new TreeMap<>();
         for (Toolpath wall : fill.paths()) {
@@ -69,7 +68,7 @@ public final class AirWalls {
                         TreeMap::new,
                         Collectors.toList()));
         losses.forEach((island, loss) -> {
-            Fill other = narrow.get().fill(Outline.of(islands.get(island)));
+            Fill other = narrow.apply(Outline.of(islands.get(island)));
             double before = area(walls.getOrDefault(island, List.of()), interiors.getOrDefault(island, List.of()));
             if (Math.abs(area(other.paths(), other.interior().islands()) - before) < loss) {
                 walls.put(island, other.paths());

@@ -7,6 +7,7 @@ import org.beadwork.beading.BeadingScheme;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.ChangedValues;
+import org.beadwork.fabrication.Controls;
 import org.beadwork.geometry.Outline;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -59,7 +60,7 @@ final class Contours {
                                 Double.toString(scheme.minWidth)))
                 : values;
         return ToolpathGenerator.insideWalls(new CheckedScheme("contours", scheme, spacing), spread)
-                .fill(Outline.of(region))
+                .fill(Outline.of(region), Controls.cornerShape(values))
                 .paths()
                 .stream()
                 .filter(bead -> !bead.isShorterThan(Widths.preferred(values)))

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.LineSegment;
  *       /       /       /               lines
  * </pre>
  *
- * The hook's measures were found by a search for the least overfill and underfill along a straight wall.
+ * The hook's measures were found by a search for the least overfill and underfill in the moves of whole parts.
  */
 final class LineEnds {
     /** A link presses this far into the wall, as the region's edge is known no more finely. */
@@ -35,7 +35,7 @@ final class LineEnds {
     private static final double LEAST_STAGGER = 0.7;
 
     /** How far a hook runs on along the wall, for each unit of stagger and at most. In spacings, as are the next two. */
-    private static final double OVERSHOOT = 0.3;
+    private static final double OVERSHOOT = 0.4;
 
     private static final double MOST_OVERSHOOT = 0.7;
 
@@ -45,7 +45,7 @@ final class LineEnds {
     private static final double LONGEST_HOOK = 1.6;
 
     /** In line widths. */
-    private static final double HOOK_WIDTH = 1.2;
+    private static final double HOOK_WIDTH = 1.1;
 
     /** No line swells past this many widths. */
     private static final double WIDEST = 1.5;

@@ -23,6 +23,16 @@ final class PatternDrawing implements Canvas {
     /** More than any bed holds at full density; a pattern that draws this much has run away. */
     private static final int MOST_POINTS = 20_000_000;
 
+    /**
+     * The links along the walls are laid on top of what a pattern draws, so it is asked for that much less. They follow
+     * half of the outline, which in a square of 100 mm is this much for each unit of area. The allowance is the same for
+     * every region, as the lines would not line up otherwise.
+     */
+    private static final double LINKED_MM_PER_MM2 = 0.02;
+
+    /** At the lowest densities, the allowance takes no more than the rest of this. */
+    private static final double LEAST_DRAWN_SHARE = 0.8;
+
     /** A set of parallel lines. */
     record Lines(Heading heading, double spacingMm, double offsetMm) {
         Hatch in(Polygon part) {
@@ -82,7 +92,8 @@ final class PatternDrawing implements Canvas {
 
     @Override
     public double density() {
-        return density;
+        double links = LINKED_MM_PER_MM2 * width() * (1 - density);
+        return Math.max(density - links, LEAST_DRAWN_SHARE * density);
     }
 
     @Override

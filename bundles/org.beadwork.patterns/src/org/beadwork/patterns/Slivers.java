@@ -7,6 +7,7 @@ import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Outline;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -27,7 +28,7 @@ final class Slivers {
         return new ToolpathGenerator(new CheckedScheme("slivers", scheme, lineWidth), values)
                 .begin(Outline.of(area))
                 .quantise(BeadCounts.NONE)
-                .finish(insetWidths * lineWidth)
+                .finish(insetWidths * lineWidth, CornerShape.POINTED)
                 .fill();
     }
 

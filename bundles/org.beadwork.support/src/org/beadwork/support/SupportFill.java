@@ -16,6 +16,7 @@ import org.beadwork.patterns.Zigzag;
 import org.beadwork.regions.Region;
 import org.beadwork.regions.RibAnchors;
 import org.beadwork.regions.Ribs;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -106,7 +107,7 @@ public final class SupportFill {
                     generator
                             .begin(outline)
                             .quantise(BeadCounts.NONE)
-                            .finish(INSET_WIDTHS * width)
+                            .finish(INSET_WIDTHS * width, CornerShape.POINTED)
                             .fill());
             last = known;
         }

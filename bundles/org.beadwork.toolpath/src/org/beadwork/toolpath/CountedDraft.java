@@ -73,7 +73,7 @@ public final class CountedDraft {
      *
      * @param insetMm by how much to shrink the interior: to the region for the middle of an infill line, say
      */
-    public Finished finish(double insetMm) {
+    public Finished finish(double insetMm, CornerShape corners) {
         Simplification simplification = new Simplification(settings.simplifyPosition(), settings.simplifyWidth());
         int fixedBeads = fixedBeads();
         Junctions junctions = new Junctions(scheme, settings, fixedBeads);
@@ -103,7 +103,8 @@ public final class CountedDraft {
                     settings.maxWidth(),
                     settings.maxWidthGradient(),
                     fixedBeads,
-                    settings.simplifyPosition());
+                    settings.simplifyPosition(),
+                    corners);
             List<Toolpath> fitted =
                     Refit.refit(paths, crumbs.leftOut(), List.of(outline, interior), bounds, simplification::simplify);
             for (int i = 0; i < paths.size(); i++) {

@@ -32,7 +32,7 @@ public final class ToolpathGenerator {
         this.settings = settings;
     }
 
-    /** For a region inside the walls. None of its beads is an outer one, so all are rounded to fit the walls' corners. */
+    /** For a region inside the walls.  None of its beads is an outer one, so all may be refitted. */
     public static ToolpathGenerator insideWalls(CheckedScheme scheme, Values values) {
         return new ToolpathGenerator(scheme, MethodSettings.of(values, 1));
     }
@@ -48,7 +48,11 @@ public final class ToolpathGenerator {
      * @throws org.beadwork.skeleton.SkeletonException if the skeleton fails its check
      */
     public Fill fill(Outline outline) {
-        return begin(outline).quantise(BeadCounts.NONE).finish(0).fill();
+        return fill(outline, CornerShape.ROUNDED);
+    }
+
+    public Fill fill(Outline outline, CornerShape corners) {
+        return begin(outline).quantise(BeadCounts.NONE).finish(0, corners).fill();
     }
 
     /** Starts on a layer whose counts will follow those of the layer below. */

@@ -15,6 +15,7 @@ import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
 import org.beadwork.patterns.Clipping;
 import org.beadwork.settings.BeadSettings;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Geometry;
@@ -59,7 +60,7 @@ final class Modifiers {
     }
 
     /** A fill with each zone's own number of walls. */
-    static Fill walls(Outline outline, Fill usual, Setup setup, List<Zone> zones) {
+    static Fill walls(Outline outline, Fill usual, Setup setup, List<Zone> zones, CornerShape corners) {
         int shared = Stream.concat(Stream.of(setup), zones.stream().map(Zone::setup))
                 .mapToInt(Modifiers::wallCount)
                 .min()
@@ -68,7 +69,7 @@ final class Modifiers {
         Fill fill = usual;
         for (Zone zone : zones) {
             if (wallCount(zone.setup) != wallCount(setup)) {
-                Fill other = zone.setup.generator().fill(outline);
+                Fill other = zone.setup.generator().fill(outline, corners);
                 List<Toolpath> paths = new ArrayList<>(beads(fill, bead -> bead < shared));
                 paths.addAll(Clipping.cut(beads(fill, bead -> bead >= shared), zone.area, false, width));
                 paths.addAll(Clipping.cut(beads(other, bead -> bead >= shared), zone.area, true, width));

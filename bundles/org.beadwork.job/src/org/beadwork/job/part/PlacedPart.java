@@ -39,6 +39,7 @@ import org.beadwork.patterns.Vase;
 import org.beadwork.regions.Skins;
 import org.beadwork.support.Props;
 import org.beadwork.support.SupportSettings;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.CountedDraft;
 import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.Fill;
@@ -283,12 +284,19 @@ public final class PlacedPart {
                 .anyMatch(island -> Areas.meanWidth(island) > 2 * Widths.preferred(setupAt(layer)));
     }
 
-    /** The walls of a layer's own outline. It waits for the bead counts of the layer below. */
+    /** The walls of a layer's own outline, as toolpaths for any machine. It waits for the bead counts of the layer below. */
     public Walls walls(int layer, Relay<BeadCounts> counts) {
-        return guarded(layer, () -> walls(layer, stack.outline(layer), modifiers.zones(layer, setupAt(layer)), counts));
+        return guarded(
+                layer,
+                () -> walls(
+                        layer,
+                        stack.outline(layer),
+                        modifiers.zones(layer, setupAt(layer)),
+                        counts,
+                        CornerShape.ROUNDED));
     }
 
-    Walls walls(int layer, Outline outline, List<Modifiers.Zone> zones, Relay<BeadCounts> counts) {
+    Walls walls(int layer, Outline outline, List<Modifiers.Zone> zones, Relay<BeadCounts> counts, CornerShape corners) {
         long start = System.nanoTime();
         if (isVaseLoop(layer)) {
             counts.take(layer);
@@ -302,7 +310,7 @@ public final class PlacedPart {
         start = System.nanoTime();
         CountedDraft counted = draft.quantise(below);
         counts.pass(layer, counted.counts());
-        Fill fill = Modifiers.walls(outline, counted.finish(0).fill(), setupAt(layer), zones);
+        Fill fill = Modifiers.walls(outline, counted.finish(0, corners).fill(), setupAt(layer), zones, corners);
         return new Walls(stack.layer(layer), outline, fill, (nanos + System.nanoTime() - start) / 1e9);
     }
 

@@ -5,6 +5,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Footing;
 import org.beadwork.fabrication.spi.Machine;
@@ -21,6 +22,7 @@ import org.beadwork.regions.Region;
 import org.beadwork.regions.Regions;
 import org.beadwork.regions.Ribs;
 import org.beadwork.regions.Skins;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.counts.BeadCounts;
 import org.jspecify.annotations.Nullable;
@@ -151,11 +153,14 @@ final class WalledLayers implements Regions.Stack {
                 counts.pass(layer, counts.take(layer));
                 return repeated(walled.get(layer - 1), layer);
             }
+            // A flat outline is judged by its toolpaths, and never printed.
+            CornerShape corners = part.stack().isFlat() ? CornerShape.ROUNDED : Controls.cornerShape(setup);
             Walls walls = part.walls(
                     layer,
                     outlines.outline(layer),
                     zones,
-                    counts != null ? counts : new Relay<>(layer, BeadCounts.NONE));
+                    counts != null ? counts : new Relay<>(layer, BeadCounts.NONE),
+                    corners);
             Fill printed = part.isVaseLoop(layer)
                     ? walls.fill()
                     : AirWalls.narrow(
@@ -163,7 +168,7 @@ final class WalledLayers implements Regions.Stack {
                             walls.fill(),
                             footing(layer),
                             setup.number(Machine.NOZZLE),
-                            setup::narrowGenerator);
+                            island -> setup.narrowGenerator().fill(island, corners));
             return new Walled(
                     walls, printed, new LayerAreas(outlines.coarse(layer), printed, Widths.preferred(setup)), zones);
         });

@@ -25,7 +25,7 @@ public interface Canvas {
     /** The width of a line. */
     double width();
 
-    /** The share of the area to fill: above 0, and at most 1. */
+    /** The share of the area to fill: above 0, and at most 1. It is a little under the user's, to allow for the links along the walls. */
     double density();
 
     /** The direction that the user asked for. */

@@ -2,6 +2,7 @@ package org.beadwork.scheme.shell;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beadwork.beading.BeadingScheme;
 import org.beadwork.beading.ForwardingScheme;
 import org.beadwork.beading.MetaSchemeProvider;
@@ -22,6 +23,9 @@ public final class Shell implements MetaSchemeProvider {
 
     /** The narrowest region that is left for infill, in preferred widths. */
     private static final double MIN_GAP = 0.5;
+
+    /** Walls that fall short of a feature by less than this fill it. */
+    private static final double FILLED_MM = 0.001;
 
     @Override
     public String id() {
@@ -46,7 +50,7 @@ public final class Shell implements MetaSchemeProvider {
     @Override
     public BeadingScheme wrap(BeadingScheme inner, Values values) {
         int walls = (int) values.numberOr(BeadSettings.WALLS, 0);
-        return walls == 0 ? inner : new Scheme(inner, 2 * walls, Widths.preferred(values));
+        return walls == 0 ? inner : new Scheme(inner, 2 * walls, Widths.preferred(values), Widths.min(values));
     }
 
     private static final class Scheme extends ForwardingScheme {
@@ -57,7 +61,7 @@ public final class Shell implements MetaSchemeProvider {
         private final double wallsThickness;
         private final double infillDiameter;
 
-        Scheme(BeadingScheme inner, int maxCount, double preferred) {
+        Scheme(BeadingScheme inner, int maxCount, double preferred, double minWidth) {
             super(inner);
             double shellDiameter = maxCount * preferred;
             int wanted = Math.max(1, Math.min(maxCount, inner.beadCount(shellDiameter)));
@@ -66,7 +70,13 @@ public final class Shell implements MetaSchemeProvider {
             Arrays.setAll(wallWidths, index -> inner.width(wallCount, shellDiameter, index));
             wallsThickness = 2 * Arrays.stream(wallWidths).sum();
             double nextBead = inner.transitionDiameter(wallCount);
-            infillDiameter = Math.max(wallsThickness + MIN_GAP * preferred, Double.isFinite(nextBead) ? nextBead : 0);
+            double opening = Math.max(wallsThickness + MIN_GAP * preferred, Double.isFinite(nextBead) ? nextBead : 0);
+            // The narrowest bead would overfill a narrower region, so the walls take that up if their scheme lets them.
+            double roomForBead = Math.max(opening, wallsThickness + minWidth);
+            double filled = IntStream.range(0, wallCount / 2)
+                    .mapToDouble(index -> 2 * inner.width(wallCount, roomForBead, index))
+                    .sum();
+            infillDiameter = filled > roomForBead - FILLED_MM ? roomForBead : opening;
         }
 
         @Override

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.LineSegment;
 /** A branch as it grows down from its tip, until it lands or merges into an older one. */
 final class Branch {
     /** The tip's radius in widths. Two beads fill it. */
-    private static final double TIP_WIDTHS = 1.3;
+    private static final double TIP_WIDTHS = 1.45;
 
     /**
      * The middle of its ring has this radius, times the root of the millimetres below its tip. A push of the nozzle on

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.DoubleList;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -34,6 +35,7 @@ public final class Refit {
      * @param maxGradient the most that a width may change for each unit of length
      * @param fixedBeads how many beads, from the outline inward, are left as they are
      * @param toleranceMm how far a chord may stray from the curve that it stands for
+     * @param corners with pointed ones, only the junctions and the ends are refitted
      */
     public record Bounds(
             double preferred,
@@ -41,7 +43,8 @@ public final class Refit {
             double maxWidth,
             double maxGradient,
             int fixedBeads,
-            double toleranceMm) {
+            double toleranceMm,
+            CornerShape corners) {
         public Bounds {
             maxWidth = Math.min(maxWidth, WIDEST_WIDTHS * preferred);
         }
@@ -68,7 +71,9 @@ public final class Refit {
             UnaryOperator<Toolpath> simplify) {
         DoubleList places = new DoubleList();
         CornerRounding rounding = new CornerRounding(bounds, places);
-        List<Toolpath> rounded = paths.stream().map(rounding::round).toList();
+        List<Toolpath> rounded = bounds.corners() == CornerShape.ROUNDED
+                ? paths.stream().map(rounding::round).toList()
+                : paths;
         int corners = places.size() / 2;
         for (Toolpath path : paths) {
             if (!path.isClosed()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Toolpath;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +14,8 @@ class RefitTest {
     private static final double WIDTH = 0.5;
 
     private static List<Toolpath> refit(double maxGradient, Toolpath... paths) {
-        Refit.Bounds bounds = new Refit.Bounds(WIDTH, 0.3, Double.POSITIVE_INFINITY, maxGradient, 0, 0.004);
+        Refit.Bounds bounds =
+                new Refit.Bounds(WIDTH, 0.3, Double.POSITIVE_INFINITY, maxGradient, 0, 0.004, CornerShape.ROUNDED);
         return Refit.refit(List.of(paths), List.of(), List.of(), bounds, UnaryOperator.identity());
     }
 

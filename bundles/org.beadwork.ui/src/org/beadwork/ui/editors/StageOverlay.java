@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beadwork.geometry.Outline;
 import org.beadwork.job.plate.PlannedLayer;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Stages;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.beadwork.toolpath.counts.BeadCounts;
@@ -93,7 +94,7 @@ final class StageOverlay {
                 () -> generator
                         .begin(outline)
                         .quantise(BeadCounts.NONE)
-                        .finish(0)
+                        .finish(0, CornerShape.ROUNDED)
                         .stages(),
                 done -> {
                     stages = done;

@@ -53,7 +53,7 @@ class PrintFiguresTest extends Product {
     }
 
     @ParameterizedTest
-    @CsvSource({"fan-shroud.stl, 2.0, 35088", "LCD-knob.stl, 1.6, 30900"})
+    @CsvSource({"fan-shroud.stl, 1.7, 35088", "LCD-knob.stl, 1.3, 30900"})
     void solidLayersFillNearlyAsWellAndAnalyzeAgrees(String model, double most, int peerMoves) {
         assertWithin(
                 0,

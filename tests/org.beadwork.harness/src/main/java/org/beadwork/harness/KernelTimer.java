@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Outline;
+import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.CountedDraft;
 import org.beadwork.toolpath.Draft;
 import org.beadwork.toolpath.ToolpathGenerator;
@@ -60,7 +61,7 @@ public final class KernelTimer implements IntFunction<double[]> {
         times[2] = System.nanoTime();
         CountedDraft counted = draft.quantise(BeadCounts.NONE);
         times[3] = System.nanoTime();
-        counted.finish(0);
+        counted.finish(0, CornerShape.ROUNDED);
         times[4] = System.nanoTime();
         return IntStream.range(0, STAGES.size())
                 .mapToDouble(i -> (times[i + 1] - times[i]) / 1e9)

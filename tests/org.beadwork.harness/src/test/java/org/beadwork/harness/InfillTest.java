@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beadwork.analysis.Tally;
 import org.beadwork.job.model.ModelFile;
@@ -30,7 +31,9 @@ class InfillTest extends Slicing {
 
     @ParameterizedTest
     @CsvSource({
+        "rectilinear, 5",
         "rectilinear, 20",
+        "gyroid, 10",
         "grid, 10",
         "grid, 45",
         "cubic, 20",
@@ -51,7 +54,7 @@ class InfillTest extends Slicing {
             assertTrue(laid.stream()
                     .allMatch(step -> Math.max(Math.abs(step.to().x - 125), Math.abs(step.to().y - 125)) < 33.7));
             assertTrue(
-                    pattern.equals("concentric") || starts(laid) <= Gcode.length(laid) / 200,
+                    pattern.equals("concentric") || starts(laid) <= Gcode.length(laid) / 400,
                     () -> starts(laid) + " starts");
         }
         assertEquals(percent, 100 * area / 15 / (67.6 * 67.6), percent / 10.0);
@@ -103,7 +106,7 @@ class InfillTest extends Slicing {
 
     /** Plain zigzags that press a tenth of a width into the walls score from 1.9 to 2.4 here. */
     @ParameterizedTest
-    @CsvSource({"0, 0.6", "4, 1.1", "12, 1.5", "25, 1.7", "45, 1.55"})
+    @CsvSource({"0, 0.55", "4, 1.0", "12, 1.4", "25, 1.7", "45, 1.45"})
     void skinMeetsTheWallsAtAnyAngle(int degrees, double most) {
         Tally tally = measured(Samples.boxes(0, 0, 0, 20.1, 17.3, 0.6), "infill-angle=" + degrees);
         assertTrue(
@@ -148,5 +151,17 @@ class InfillTest extends Slicing {
         double outward = inner.get(inner.size() - 1).to().distance(middle)
                 - inner.get(0).from().distance(middle);
         assertEquals(order.equals("inside-out"), outward > 0);
+    }
+
+    @Test
+    void innerCornersArePointedInFittedMovesAndRoundedInThePapersPieces() {
+        Coordinate mitre = new Coordinate(125 - 6 + 0.6, 125 - 6 + 0.6);
+        ToDoubleFunction<String> missMm = settings -> slice(CUBE, settings).laid(8, "Perimeter").stream()
+                .mapToDouble(
+                        step -> Math.min(step.to().distance(mitre), step.from().distance(mitre)))
+                .min()
+                .orElseThrow();
+        assertEquals(0, missMm.applyAsDouble("seam=rear"), 0.002);
+        assertEquals(0.4 * (1 - Math.sqrt(0.5)), missMm.applyAsDouble("seam=rear fit-moves=off"), 0.01);
     }
 }

@@ -156,10 +156,11 @@ class MethodTest {
                 .interior()
                 .geometry();
         double tip = inWedge.getEnvelopeInternal().getMinX();
-        assertEquals(2.25 * 12, tip, 0.5);
+        // It opens where the narrowest bead fits between the walls.
+        assertEquals(2.3 * 12, tip, 0.5);
         assertTrue(inWedge.intersection(Installed.wkt("LINESTRING (" + (tip + 0.01) + " -9, " + (tip + 0.01) + " 9)"))
                         .getLength()
-                >= 0.25);
+                >= 0.3);
     }
 
     @Test

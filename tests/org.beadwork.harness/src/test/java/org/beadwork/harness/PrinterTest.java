@@ -214,7 +214,7 @@ class PrinterTest extends Slicing {
             script.end = "G1 X5 F60000"                            | above the 200 of limit.speed
             script.end = "M104 S{temperature.nozle}"               | did you mean {temperature.nozzle}?
             temperature.nozzle = 300                               | above the 260 of limit.max-temperature
-            nozzle.max-width = 0.45                                | above the 0.45 of nozzle.max-width
+            nozzle.max-width = 0.39                                | above the 0.39 of nozzle.max-width
             nozzle.max-cross-section = 0.05                        | of nozzle.max-cross-section
             bed.x = 11                                             | the part is 12 x 12 x 4 mm, and does not fit the 11 x 250 x 250 mm
             retraction.lenght = 1                                  | mine.toml: there is no setting 'retraction.lenght'; did you mean
