@@ -64,6 +64,7 @@ public final class Bed {
 
     private final Polygon outline;
     private final Geometry keepOut;
+    private final boolean plain;
     private final Geometry area;
     private final Box volume;
     private final Detours detours;
@@ -71,6 +72,7 @@ public final class Bed {
     public Bed(Values values) {
         outline = outline(values);
         keepOut = keepOut(values);
+        plain = keepOut.isEmpty() && outline.isRectangle();
         area = Areas.difference(outline, keepOut);
         if (area.isEmpty()) {
             throw new InputException(KEEP_OUT.key() + " covers the whole bed; make its zones smaller");
@@ -156,7 +158,7 @@ public final class Bed {
 
     /** Whether the volume's box says all about it. */
     public boolean isPlain() {
-        return keepOut.isEmpty() && outline.isRectangle();
+        return plain;
     }
 
     /** Whether the middle of a path stays where beads may lie. */

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -20,7 +21,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.union.CascadedPolygonUnion;
 import org.locationtech.jts.operation.union.UnionStrategy;
 
-/** Boolean operations and offsets on areas. They take and give polygons only, never stray lines or points.  */
+/** Boolean operations and offsets on areas. They take and give polygons only, never stray lines or points. */
 public final class Areas {
     public static final Geometry EMPTY = Outline.FACTORY.createMultiPolygon();
 
@@ -31,6 +32,10 @@ public final class Areas {
     private static final double ROUGH_SHARE = 0.02;
 
     private static final double HAIR_MM = 1e-5;
+
+    /** In no round direction, so that no edge of a drawing runs along it. */
+    private static final AffineTransformation NUDGE =
+            AffineTransformation.translationInstance(1e-6 * Math.PI, 1e-6 * Math.E);
 
     private static final UnionStrategy UNION = new UnionStrategy() {
         @Override
@@ -118,6 +123,14 @@ public final class Areas {
             }
         }
         return CrossingRings.of(moved).orElseGet(() -> offset(area, distanceMm));
+    }
+
+    /**
+     * Moves an area by a few nanometres. Areas that share edges, as neighbouring layers do, are slow to overlay; this way
+     * they share none, and leave hairs that are too thin to matter.
+     */
+    public static Geometry nudged(Geometry area) {
+        return NUDGE.transform(area);
     }
 
     /** The area inside a ring, holes or not. */

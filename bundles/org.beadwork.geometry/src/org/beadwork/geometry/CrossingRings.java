@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.beadwork.geometry.util.Segments;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -127,13 +128,13 @@ final class CrossingRings {
         Coordinate b = rings.get(ring)[i + 1];
         Coordinate c = rings.get(otherRing)[j];
         Coordinate d = rings.get(otherRing)[j + 1];
-        double length = a.distance(b);
+        double length = Segments.distance(a, b);
         double cLeft = leftOf(a, b, c) / length;
         double dLeft = leftOf(a, b, d) / length;
         if (isClear(cLeft, dLeft) && cLeft * dLeft > 0) {
             return false;
         }
-        double otherLength = c.distance(d);
+        double otherLength = Segments.distance(c, d);
         double aLeft = leftOf(c, d, a) / otherLength;
         double bLeft = leftOf(c, d, b) / otherLength;
         if (!isClear(aLeft, bLeft) || !isClear(cLeft, dLeft)) {
@@ -185,7 +186,7 @@ final class CrossingRings {
         for (int i = 0; i < ofRing.size(); i++) {
             Passage at = ofRing.get(i);
             at.next = ofRing.get((i + 1) % ofRing.size());
-            if (at.next != at.other && at.point.distance(at.next.point) <= TOUCH_MM) {
+            if (at.next != at.other && Segments.distance(at.point, at.next.point) <= TOUCH_MM) {
                 return false;
             }
         }

@@ -70,7 +70,7 @@ public final class EdgeDistance {
     /** A long segment is filed in pieces, or a diagonal would fill its whole box. */
     private void file(Coordinate a, Coordinate b, int segment, IntList filed) {
         int firstEntry = filed.size() + 1;
-        int pieces = 1 + (int) (a.distance(b) / cellMm);
+        int pieces = 1 + (int) (Segments.distance(a, b) / cellMm);
         double dx = (b.x - a.x) / pieces;
         double dy = (b.y - a.y) / pieces;
         for (int i = 0; i < pieces; i++) {

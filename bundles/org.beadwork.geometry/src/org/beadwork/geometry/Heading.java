@@ -1,5 +1,6 @@
 package org.beadwork.geometry;
 
+import org.beadwork.geometry.util.Segments;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -13,7 +14,7 @@ public record Heading(double cos, double sin) {
 
     /** From one point to another, which must differ. */
     public static Heading of(Coordinate from, Coordinate to) {
-        double length = from.distance(to);
+        double length = Segments.distance(from, to);
         return new Heading((to.x - from.x) / length, (to.y - from.y) / length);
     }
 

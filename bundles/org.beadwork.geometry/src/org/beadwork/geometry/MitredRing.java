@@ -2,11 +2,12 @@ package org.beadwork.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beadwork.geometry.util.Segments;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Moves the edges of a ring to their right, and joins them again. The result may cross itself; the offset area is what
- * it winds round in the ring's own sense .
+ * it winds round in the ring's own sense.
  */
 final class MitredRing {
     private final double distanceMm;
@@ -35,7 +36,7 @@ final class MitredRing {
         double cos = in.cos() * out.cos() + in.sin() * out.sin();
         // How far past its end each moved edge meets the other; short of it on the inside of a turn.
         double reachMm = distanceMm * sin / (1 + cos);
-        if (reachMm < 0 && -2 * reachMm >= Math.min(before.distance(at), at.distance(after))) {
+        if (reachMm < 0 && -2 * reachMm >= Math.min(Segments.distance(before, at), Segments.distance(at, after))) {
             add(at, in, 0);
             points.add(at);
             add(at, out, 0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -86,6 +87,11 @@ public final class Outline implements Model {
                         .map(ring -> RingSimplifier.simplify(Arrays.asList(ring).subList(1, ring.length), toleranceMm))
                         .toList(),
                 FillRule.NON_ZERO);
+    }
+
+    /** Those of its islands that pass a test. */
+    public Outline only(Predicate<Polygon> test) {
+        return new Outline(islands.stream().filter(test).toList(), null);
     }
 
     /** The image in the plane, snapped again. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.geometry.util.Segments;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Notes the head's moves as they are made, from where the last one ended. */
@@ -30,7 +31,7 @@ final class Head {
     }
 
     double distanceTo(Coordinate other) {
-        return place.distance(rounded(other.x, other.y));
+        return Segments.distance(place, rounded(other.x, other.y));
     }
 
     void stand(Move.Action action, double filamentMm, Kind next) {
@@ -60,7 +61,8 @@ final class Head {
     void lay(Stroke stroke, Kind kind, double overhang, double narrowestMm, double widestMm) {
         Coordinate to = rounded(stroke.x(), stroke.y());
         owedArea += stroke.area();
-        if (place.distance(to) < SHORTEST_MOVE_MM) {
+        double chord = Segments.distance(place, to);
+        if (chord < SHORTEST_MOVE_MM) {
             return;
         }
         Arc arc = stroke.arc();
@@ -68,7 +70,7 @@ final class Head {
             Coordinate centre = rounded(arc.centreX(), arc.centreY());
             arc = Arc.between(place, to, centre.x, centre.y, arc.sweep() > 0);
         }
-        double length = arc == null ? place.distance(to) : arc.length(place);
+        double length = arc == null ? chord : arc.length(place);
         double width = Math.min(widestMm, Math.max(narrowestMm, owedArea / length));
         Move.Action action = width > 0 ? Move.Action.EXTRUDE : Move.Action.TRAVEL;
         moves.add(new Move(action, to.x, to.y, z, length, arc, new Move.Bead(kind, width, overhang), 0));

@@ -44,6 +44,9 @@ final class LineFit {
 
     private final int[] before;
 
+    private final Moments piece = new Moments();
+    private final Cone cone;
+
     /**
      * Fits an open path.
      *
@@ -55,6 +58,7 @@ final class LineFit {
         this.toleranceMm = toleranceMm;
         this.shortestMm = shortestMm;
         this.price = price;
+        cone = new Cone(toleranceMm);
         cost = new double[path.size()];
         before = new int[path.size()];
         Arrays.fill(cost, 1, cost.length, Double.POSITIVE_INFINITY);
@@ -84,8 +88,8 @@ final class LineFit {
     }
 
     private void tryMovesFrom(int from) {
-        Moments piece = new Moments();
-        Cone cone = new Cone(toleranceMm);
+        piece.clear();
+        cone.clear();
         for (int to = from + 1; to < path.size() && to <= from + MOST_SEGMENTS && !cone.isEmpty(); to++) {
             double x = path.x(to) - path.x(from);
             double y = path.y(to) - path.y(from);
@@ -127,6 +131,17 @@ final class LineFit {
         private double area;
         private double widthSquared;
 
+        void clear() {
+            endX = 0;
+            endY = 0;
+            length = 0;
+            xx = 0;
+            xy = 0;
+            yy = 0;
+            area = 0;
+            widthSquared = 0;
+        }
+
         void extend(double x, double y, double widthBefore, double width) {
             double step = Math.sqrt((x - endX) * (x - endX) + (y - endY) * (y - endY));
             length += step;
@@ -162,6 +177,11 @@ final class LineFit {
 
         Cone(double toleranceMm) {
             this.toleranceMm = toleranceMm;
+        }
+
+        void clear() {
+            bounded = false;
+            furthest = 0;
         }
 
         boolean isEmpty() {

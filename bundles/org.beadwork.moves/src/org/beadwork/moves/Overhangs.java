@@ -26,10 +26,10 @@ final class Overhangs {
     private Overhangs() {}
 
     static List<Stretch> of(Toolpath wall, Footing footing) {
-        List<Sample> samples = samples(wall, footing);
-        if (isFirm(samples)) {
+        if (isFirm(wall, footing)) {
             return List.of(new Stretch(wall, 0));
         }
+        List<Sample> samples = samples(wall, footing);
         int[] grades = steadied(samples);
         List<Stretch> stretches = new ArrayList<>();
         Toolpath.Builder stretch = new Toolpath.Builder().add(wall, 0);
@@ -51,25 +51,14 @@ final class Overhangs {
     /** Each step has the worse grade of its two ends, so the head has slowed by the time that it gets there. */
     private static List<Sample> samples(Toolpath wall, Footing footing) {
         List<Sample> samples = new ArrayList<>();
-        int before = grade(footing.overhang(wall.x(0), wall.y(0), wall.width(0)));
+        int before = grade(wall, 0, 0, footing);
         for (int i = 0; i < wall.segmentCount(); i++) {
-            int j = wall.after(i);
-            double length = wall.distance(i, j);
-            int steps = 1 + (int) (2 * length / SHORTEST_STRETCH_MM);
-            boolean staysFirm = before == 0
-                    && steps > LEAST_STEPS_SPARED
-                    && footing.isClearOfEdge(
-                            wall.position(i),
-                            wall.position(j),
-                            (0.5 - GRADES[0]) * Math.max(wall.width(i), wall.width(j)));
+            double length = wall.distance(i, wall.after(i));
+            int steps = steps(length);
+            boolean staysFirm = before == 0 && staysFirm(wall, i, steps, footing);
             for (int step = 1; step <= steps; step++) {
                 double t = (double) step / steps;
-                int grade = staysFirm
-                        ? 0
-                        : grade(footing.overhang(
-                                wall.x(i) + t * (wall.x(j) - wall.x(i)),
-                                wall.y(i) + t * (wall.y(j) - wall.y(i)),
-                                wall.width(i) + t * (wall.width(j) - wall.width(i))));
+                int grade = staysFirm ? 0 : grade(wall, i, t, footing);
                 samples.add(new Sample(i, t, length / steps, Math.max(before, grade)));
                 before = grade;
             }
@@ -77,16 +66,39 @@ final class Overhangs {
         return samples;
     }
 
-    private static boolean isFirm(List<Sample> samples) {
-        for (Sample sample : samples) {
-            if (sample.grade > 0) {
-                return false;
+    /** Most walls are, and need no samples kept. */
+    private static boolean isFirm(Toolpath wall, Footing footing) {
+        boolean firm = grade(wall, 0, 0, footing) == 0;
+        for (int i = 0; firm && i < wall.segmentCount(); i++) {
+            int steps = steps(wall.distance(i, wall.after(i)));
+            for (int step = staysFirm(wall, i, steps, footing) ? 0 : steps; firm && step > 0; step--) {
+                firm = grade(wall, i, (double) step / steps, footing) == 0;
             }
         }
-        return true;
+        return firm;
     }
 
-    private static int grade(double overhang) {
+    private static int steps(double lengthMm) {
+        return 1 + (int) (2 * lengthMm / SHORTEST_STRETCH_MM);
+    }
+
+    /** Whether a long segment that starts firm is known to stay so. */
+    private static boolean staysFirm(Toolpath wall, int segment, int steps, Footing footing) {
+        int end = wall.after(segment);
+        return steps > LEAST_STEPS_SPARED
+                && footing.isClearOfEdge(
+                        wall.position(segment),
+                        wall.position(end),
+                        (0.5 - GRADES[0]) * Math.max(wall.width(segment), wall.width(end)));
+    }
+
+    /** At a share of the way along a segment. */
+    private static int grade(Toolpath wall, int segment, double share, Footing footing) {
+        int end = wall.after(segment);
+        double overhang = footing.overhang(
+                wall.x(segment) + share * (wall.x(end) - wall.x(segment)),
+                wall.y(segment) + share * (wall.y(end) - wall.y(segment)),
+                wall.width(segment) + share * (wall.width(end) - wall.width(segment)));
         int grade = 0;
         while (grade < GRADES.length && overhang >= GRADES[grade]) {
             grade++;

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
-import org.beadwork.fabrication.ChangedValues;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.fabrication.spi.Machine;
@@ -17,6 +16,7 @@ import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.LastResult;
 import org.beadwork.patterns.spi.InfillPattern;
 import org.beadwork.regions.Region;
 import org.beadwork.regions.Ribs;
@@ -25,8 +25,6 @@ import org.beadwork.settings.Setting;
 import org.beadwork.settings.Stage;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
-import org.beadwork.toolpath.settings.MethodSettings;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -71,18 +69,13 @@ public final class Patterns {
     /** The same for the top skin and that on the bed, whose straight lines are given up less readily, as they show. */
     private static final double NARROW_FACE_WIDTHS = 4;
 
-    /** Sparse infill only has to reach the walls, so the skeleton of its area may be coarse. */
-    private static final double SPARSE_DISCRETISATION_MM = 1.5;
-
-    private record Split(Geometry area, Fill fill) {}
-
     private final Values values;
     private final InfillPattern infill;
     private final InfillPattern skin;
     private final double width;
     private final double density;
     private final double insetWidths;
-    private volatile @Nullable Split lastSparse;
+    private final LastResult<Geometry, Fill> lastSparse = new LastResult<>();
 
     public Patterns(Values values, InfillPattern infill, InfillPattern skin) {
         this.values = values;
@@ -155,10 +148,7 @@ public final class Patterns {
                 kind == Kind.SOLID ? Kind.SLIVER : kind,
                 contours.isEmpty() ? contours : Clipping.cut(contours, area, true, width));
         if (drawing.hasStrokes()) {
-            Fill split = split(area, kind);
-            if (kind != Kind.SPARSE) {
-                split = Slivers.keptApart(split, insetWidths * width, width);
-            }
+            Fill split = kind == Kind.SPARSE ? sparseSplit(area) : skinSplit(area);
             paths.addAll(beads(Kind.SLIVER, split.paths()));
             Optional<PatternDrawing.Lines> lines = drawing.onlyLines();
             if (lines.isPresent()) {
@@ -175,22 +165,15 @@ public final class Patterns {
     }
 
     /** Along an upright wall, layer after layer has the same sparse area. */
-    private Fill split(Geometry area, Kind kind) {
-        Split last = kind == Kind.SPARSE ? lastSparse : null;
-        Fill split = last != null && last.area.equalsExact(area)
-                ? last.fill
-                : Slivers.splitOff(
-                        area,
-                        width,
-                        Widths.max(values),
-                        insetWidths,
-                        kind == Kind.SPARSE
-                                ? ChangedValues.of(values, MethodSettings.DISCRETISATION, SPARSE_DISCRETISATION_MM)
-                                : values);
-        if (kind == Kind.SPARSE) {
-            lastSparse = new Split(area, split);
-        }
-        return split;
+    private Fill sparseSplit(Geometry area) {
+        return lastSparse.get(area, own -> Slivers.splitOffRoughly(own, width, insetWidths, values));
+    }
+
+    private Fill skinSplit(Geometry area) {
+        return Slivers.keptApart(
+                Slivers.splitOff(Outline.of(area), width, Widths.max(values), insetWidths, values),
+                insetWidths * width,
+                width);
     }
 
     private List<Extrusion> lines(PatternDrawing.Lines lines, Polygon part, Kind kind) {
@@ -208,7 +191,7 @@ public final class Patterns {
     /** A line in the air cannot be squashed wider than the nozzle. */
     private List<Extrusion> bridge(Geometry area, Heading heading) {
         double line = Math.min(width, values.number(Machine.NOZZLE));
-        Fill split = Slivers.splitOff(area, line, line, insetWidths, values);
+        Fill split = Slivers.splitOff(Outline.of(area), line, line, insetWidths, values);
         List<Extrusion> paths = beads(Kind.BRIDGE, split.paths());
         for (Polygon part : split.interior().islands()) {
             FittedLines fitted = FittedLines.ofBridge(part, heading, insetWidths * line, line, Widths.min(values));

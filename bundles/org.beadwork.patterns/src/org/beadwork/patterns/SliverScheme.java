@@ -7,7 +7,7 @@ import org.beadwork.beading.BeadingScheme;
  * whole, with no wall round it.
  */
 record SliverScheme(double preferred, double minWidth, double maxWidth) implements BeadingScheme {
-    private static final int LINES = 3;
+    static final int LINES = 3;
 
     @Override
     public int beadCount(double diameter) {

@@ -1,9 +1,12 @@
 package org.beadwork.patterns;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
+import org.beadwork.fabrication.ChangedValues;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Outline;
@@ -13,23 +16,53 @@ import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.beadwork.toolpath.counts.BeadCounts;
 import org.beadwork.toolpath.scheme.CheckedScheme;
+import org.beadwork.toolpath.settings.MethodSettings;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /** Splits a region between adaptive beads, where it is too narrow for lines, and the rest. */
 final class Slivers {
     /** The room round a bead's end is a polygon of this many sides for each quarter turn. */
     private static final int QUADRANT_SIDES = 2;
 
+    private static final double ROUGH_DISCRETISATION_MM = 1.5;
+
     private Slivers() {}
 
     /** The interior of the result is where the middles of lines of the given width may run. */
-    static Fill splitOff(Geometry area, double lineWidth, double widestMm, double insetWidths, Values values) {
+    static Fill splitOff(Outline area, double lineWidth, double widestMm, double insetWidths, Values values) {
         SliverScheme scheme = new SliverScheme(lineWidth, Math.min(lineWidth, Widths.min(values)), widestMm);
         return new ToolpathGenerator(new CheckedScheme("slivers", scheme, lineWidth), values)
-                .begin(Outline.of(area))
+                .begin(area)
                 .quantise(BeadCounts.NONE)
                 .finish(insetWidths * lineWidth, CornerShape.POINTED)
                 .fill();
+    }
+
+    /**
+     * The same for sparse infill, which only has to reach the walls. An island with no narrow place is just shrunk, and
+     * the skeleton of any other may be coarse.
+     */
+    static Fill splitOffRoughly(Geometry area, double lineWidth, double insetWidths, Values values) {
+        double widestMm = Widths.max(values);
+        double neckMm = Math.min(2 * widestMm, SliverScheme.LINES * lineWidth);
+        Outline all = Outline.of(area);
+        Outline necked = all.only(island -> Necks.any(island, neckMm));
+        Fill narrow = splitOff(
+                necked,
+                lineWidth,
+                widestMm,
+                insetWidths,
+                ChangedValues.of(values, MethodSettings.DISCRETISATION, ROUGH_DISCRETISATION_MM));
+        if (necked.islands().size() == all.islands().size()) {
+            return narrow;
+        }
+        Set<Polygon> done = new HashSet<>(necked.islands());
+        Geometry shrunk =
+                Areas.roughOffset(all.only(island -> !done.contains(island)).geometry(), -insetWidths * lineWidth);
+        List<Polygon> rooms = new ArrayList<>(narrow.interior().islands());
+        rooms.addAll(Outline.polygons(shrunk));
+        return new Fill(narrow.paths(), Outline.of(Areas.of(rooms)));
     }
 
     /** A sliver's beads end where the lines' region begins. In a skin the lines must keep off them, as off a wall. */

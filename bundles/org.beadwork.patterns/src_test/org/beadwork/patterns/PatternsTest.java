@@ -18,6 +18,7 @@ import org.beadwork.fabrication.ChangedValues;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.fabrication.Printer;
+import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Layer;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -172,5 +174,27 @@ class PatternsTest {
         Patterns used = new Patterns(Parameter::defaultText, LINES, LINES);
         used.fill(new Region(Region.Role.SPARSE, bone, null), layer, bone);
         assertEquals(skin.apply(new Patterns(Parameter::defaultText, LINES, LINES)), skin.apply(used));
+    }
+
+    @Test
+    void sparseIslandsGetABeadOnlyInTheirNecks() {
+        Geometry plain = box(20, 9);
+        Geometry necked = AffineTransformation.translationInstance(30, 0)
+                .transform(plain.difference(Outline.FACTORY.toGeometry(new Envelope(7, 13, 0.7, 10))));
+        List<Extrusion> paths = fill(Region.Role.SPARSE, Areas.union(plain, necked), null, 2);
+        for (Extrusion path : paths) {
+            assertTrue(
+                    path.kind() == Kind.SPARSE || path.path().points().stream().allMatch(at -> at.x > 36 && at.x < 44));
+        }
+        assertTrue(paths.stream().anyMatch(path -> path.kind() == Kind.SLIVER));
+        Envelope lines = new Envelope();
+        paths.stream()
+                .flatMap(path -> path.path().points().stream())
+                .filter(at -> at.x < 25)
+                .forEach(lines::expandToInclude);
+        assertArrayEquals(
+                new double[] {0.16, 19.84, 0.16, 8.84},
+                new double[] {lines.getMinX(), lines.getMaxX(), lines.getMinY(), lines.getMaxY()},
+                0.002);
     }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * Finds the skin that lies over air, and anchors it on what is below.
@@ -35,10 +34,6 @@ final class Bridges {
 
     /** Directions whose sine differs by less are the same. */
     private static final double SAME_HEADING = 1e-3;
-
-    /** Layers that share edges are slow to overlay. Shifted by these millimetres they share none, and the hairs that are left have no core. */
-    private static final AffineTransformation NUDGE =
-            AffineTransformation.translationInstance(1e-6 * Math.PI, 1e-6 * Math.E);
 
     /**
      * The bridges of a layer.
@@ -78,7 +73,7 @@ final class Bridges {
         if (here.outline().equalsExact(below.outline(), LayerAreas.COARSE_MM)) {
             return List.of();
         }
-        Geometry core = Areas.roughOffset(airOver(NUDGE.transform(below.outline())), -width);
+        Geometry core = Areas.roughOffset(airOver(Areas.nudged(below.outline())), -width);
         return core.isEmpty()
                 ? List.of()
                 : Outline.polygons(Areas.intersection(airOver(below.outline()), Areas.offset(core, 2 * width)));

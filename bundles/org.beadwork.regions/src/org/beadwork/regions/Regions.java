@@ -107,7 +107,9 @@ public record Regions(List<Region> regions, Geometry overWalls) {
         }
         Geometry onInterior = Areas.difference(skin, stack.skinCover(layer - 1));
         return anchors.regions(
-                Areas.intersection(onInterior, stack.areas(layer - 1).interior()), inside);
+                Areas.intersection(
+                        onInterior, Areas.nudged(stack.areas(layer - 1).interior())),
+                inside);
     }
 
     /** The skin that the layer above leaves bare. */

@@ -11,6 +11,7 @@ import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.LastResult;
 import org.beadwork.patterns.Clipping;
 import org.beadwork.patterns.Zigzag;
 import org.beadwork.regions.Region;
@@ -22,7 +23,6 @@ import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.beadwork.toolpath.counts.BeadCounts;
 import org.beadwork.toolpath.scheme.CheckedScheme;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -46,12 +46,10 @@ public final class SupportFill {
     /** Bridges mostly run along an axis, so the interface is askew to them. */
     private static final double RIB_DEGREES = 45;
 
-    private record Walled(List<Polygon> islands, Fill fill) {}
-
     private final double width;
     private final Ribs.Parallel ribs;
     private final ToolpathGenerator generator;
-    private volatile @Nullable Walled last;
+    private final LastResult<List<Polygon>, Fill> last = new LastResult<>();
 
     public SupportFill(Values values) {
         width = SupportSettings.beadWidth(values);
@@ -100,18 +98,13 @@ public final class SupportFill {
     /** A column has the same area on layer after layer. */
     public Fill walls(Geometry area) {
         Outline outline = Outline.of(area);
-        Walled known = last;
-        if (known == null || !known.islands.equals(outline.islands())) {
-            known = new Walled(
-                    outline.islands(),
-                    generator
-                            .begin(outline)
-                            .quantise(BeadCounts.NONE)
-                            .finish(INSET_WIDTHS * width, CornerShape.POINTED)
-                            .fill());
-            last = known;
-        }
-        return known.fill;
+        return last.get(
+                outline.islands(),
+                islands -> generator
+                        .begin(outline)
+                        .quantise(BeadCounts.NONE)
+                        .finish(INSET_WIDTHS * width, CornerShape.POINTED)
+                        .fill());
     }
 
     private List<Extrusion> contours(List<Toolpath> walls) {

@@ -1,6 +1,6 @@
 package org.beadwork.gcode.check;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,7 +40,7 @@ public final class SafetyCheck {
     private final Consumer<Excess> excesses;
     private final Simulator simulator;
     private final Reach reach;
-    private final Map<Parameter, Double> limits = new HashMap<>();
+    private final Map<Parameter, Double> limits = new IdentityHashMap<>();
     private final double filamentArea;
 
     private Box reached = Box.EMPTY;

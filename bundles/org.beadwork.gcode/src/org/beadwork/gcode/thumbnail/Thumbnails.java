@@ -13,6 +13,7 @@ import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Box;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.util.Segments;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.moves.Move;
 import org.locationtech.jts.geom.Coordinate;
@@ -72,7 +73,7 @@ public final class Thumbnails {
 
     /** As a row of squares. An outer wall is shaded by the way that it faces, and all else is taken to face up. */
     private void drawBead(Coordinate from, Coordinate to, Move move) {
-        double length = from.distance(to);
+        double length = Segments.distance(from, to);
         boolean isSide = move.kind() == Kind.OUTER_WALL || move.kind().isSupport();
         double light = isSide ? 0.45 + 0.4 * Math.abs(LIGHT.along(to) - LIGHT.along(from)) / length : 1;
         int[] base = move.kind().isSupport() ? SUPPORT : PART;

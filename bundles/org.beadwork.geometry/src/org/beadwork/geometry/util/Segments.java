@@ -7,11 +7,18 @@ import org.locationtech.jts.geom.Coordinate;
 public final class Segments {
     private Segments() {}
 
+    /** That of JTS guards against an overflow that millimetres never reach, and takes many times as long. */
+    public static double distance(Coordinate from, Coordinate to) {
+        double x = to.x - from.x;
+        double y = to.y - from.y;
+        return Math.sqrt(x * x + y * y);
+    }
+
     /** Of the line through some points. */
     public static double length(List<Coordinate> points) {
         double length = 0;
         for (int i = 1; i < points.size(); i++) {
-            length += points.get(i - 1).distance(points.get(i));
+            length += distance(points.get(i - 1), points.get(i));
         }
         return length;
     }

@@ -134,12 +134,7 @@ public final class Beading {
         return low;
     }
 
-    public boolean leavesInfill() {
+    boolean leavesInfill() {
         return leavesInfill;
-    }
-
-    /** The distance from the outline to the inner edge of the innermost bead. */
-    public double depth() {
-        return size() == 0 ? 0 : location(size() - 1) + width(size() - 1) / 2;
     }
 }

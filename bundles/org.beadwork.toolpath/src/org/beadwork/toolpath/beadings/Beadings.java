@@ -52,8 +52,17 @@ public final class Beadings {
 
     public Beading get(int node) {
         int at = start[node];
-        return new Beading(
-                packed, at, (int) packed[at + SIZE], (int) packed[at + SIDE_COUNT], packed[at + LEAVES_INFILL] != 0);
+        return new Beading(packed, at, (int) packed[at + SIZE], (int) packed[at + SIDE_COUNT], leavesInfill(node));
+    }
+
+    public boolean leavesInfill(int node) {
+        return packed[start[node] + LEAVES_INFILL] != 0;
+    }
+
+    /** The distance from the outline to the inner edge of the innermost bead. */
+    public double depth(int node) {
+        int last = (int) packed[start[node] + SIZE] - 1;
+        return last < 0 ? 0 : location(node, last) + width(node, last) / 2;
     }
 
     public double width(int node, int bead) {

@@ -9,7 +9,7 @@ import org.beadwork.toolpath.centre.MarkedSkeleton;
 /** Says where each bead crosses the ribs and edges of the skeleton, and how wide it is there. */
 public final class BeadSites {
     final Trapezoidation graph;
-    private final Beadings beadings;
+    final Beadings beadings;
 
     /** For each node, how many beads cross its ribs. */
     private final int[] ribBeads;
@@ -32,7 +32,7 @@ public final class BeadSites {
         }
     }
 
-    Beading beading(int node) {
+    private Beading beading(int node) {
         return beadings.get(node);
     }
 

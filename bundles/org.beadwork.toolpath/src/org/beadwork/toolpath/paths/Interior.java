@@ -35,13 +35,13 @@ public final class Interior {
         int h = first;
         do {
             traced[h] = true;
-            trapezoid.moveTo(h).addOnRib(sites.beading(graph.from(h)).depth() + insetMm, 0, ring);
+            trapezoid.moveTo(h).addOnRib(sites.beadings.depth(graph.from(h)) + insetMm, 0, ring);
             if (isInside(graph.to(h))) {
                 h = graph.next(h);
             } else {
                 // Where the infill ends at a transition, the region is cut off square, before it gets too narrow.
                 double near = room(graph.from(h));
-                double t = sites.beading(graph.to(h)).leavesInfill() ? near / (near - room(graph.to(h))) : 0;
+                double t = sites.beadings.leavesInfill(graph.to(h)) ? near / (near - room(graph.to(h))) : 0;
                 sites.addOnEdge(h, t, 0, ring);
                 h = graph.next(h ^ 1);
             }
@@ -50,10 +50,10 @@ public final class Interior {
     }
 
     private boolean isInside(int node) {
-        return sites.beading(node).leavesInfill() && room(node) > 0;
+        return sites.beadings.leavesInfill(node) && room(node) > 0;
     }
 
     private double room(int node) {
-        return graph.radius(node) - sites.beading(node).depth() - insetMm;
+        return graph.radius(node) - sites.beadings.depth(node) - insetMm;
     }
 }
