@@ -101,6 +101,11 @@ public record Printer(
         return usesAbsoluteExtrusion() ? "G90\nM82\n" : "G90\nM83\n";
     }
 
+    /** The highest Z that the layers may be written at. */
+    public double highestZ() {
+        return bed.volume().maxZ() + Math.max(0, get(Firmware.Z_OFFSET));
+    }
+
     /** In percent, for beads that rest on the layer below. */
     public double fan(int layer) {
         return layer < values.integer(Machine.FAN_OFF_LAYERS) ? 0 : get(Machine.FAN);

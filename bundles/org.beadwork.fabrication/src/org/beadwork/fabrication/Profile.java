@@ -151,12 +151,12 @@ public final class Profile {
         }
         for (int i = 0; i < files.size(); i++) {
             Map<String, String> general = new TreeMap<>(files.get(i).general());
-            Controls.override(entries, general);
+            Inheritance.override(entries, general);
             if (!describesOnly && i == (home >= 0 ? home : files.size() - 1)) {
-                Controls.override(entries, withinMaxFlow(shared));
+                Inheritance.override(entries, withinMaxFlow(shared));
                 general.keySet().retainAll(entries.keySet());
             }
-            Controls.override(entries, table(files.get(i), name));
+            Inheritance.override(entries, table(files.get(i), name));
             // A file's own exceptions hold for each of its materials.
             general.forEach(entries::putIfAbsent);
         }

@@ -44,8 +44,10 @@ public final class ScriptLimits {
     }
 
     public static double most(Printer printer, int axis) {
-        double beyond = axis == 2 ? Math.max(0, printer.get(Firmware.Z_OFFSET)) : printer.get(MARGIN);
-        return printer.values().numberOr(MOST.get(axis), printer.bed().volume().max(axis) + beyond);
+        return printer.values()
+                .numberOr(
+                        MOST.get(axis),
+                        axis == 2 ? printer.highestZ() : printer.bed().volume().max(axis) + printer.get(MARGIN));
     }
 
     private static Parameter limit(String name, String unit, double most, String help) {

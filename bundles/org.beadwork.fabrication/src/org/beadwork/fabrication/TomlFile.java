@@ -71,7 +71,7 @@ public record TomlFile(int format, Map<String, String> entries) {
         if (value.matches("-?(0|[1-9]\\d{0,14})(\\.\\d+)?")) {
             return value;
         }
-        return isPlainLines(value) ? "'''\n" + value + "\n'''" : "\"" + Toml.tomlEscape(value) + "\"";
+        return quoted(isPlainLines(value) ? value + "\n" : value);
     }
 
     private static String asText(String key, Object value) {

@@ -10,6 +10,7 @@ import org.beadwork.fabrication.ScriptKind;
 import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.gcode.check.SafetyCheck;
+import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.moves.Move;
 import org.locationtech.jts.geom.Coordinate;
@@ -89,6 +90,27 @@ public final class Scripting {
         return own(zero + retract + "M107\n") + ";TYPE:Custom\n"
                 + marked(ScriptKind.MATERIAL_END, run(ScriptKind.MATERIAL_END, moment))
                 + marked(ScriptKind.END, run(ScriptKind.END, moment));
+    }
+
+    /** Runs every script as in a print whose last bead ends at the given place, and keeps none of the text. */
+    public void rehearse(Coordinate last) {
+        start();
+        double top = plan.bounds().maxZ();
+        Scripts.Moment end = new Scripts.Moment(
+                printer, new Layer(plan.layers() - 1, top, plan.firstLayer().height()), 0);
+        for (ScriptKind kind :
+                List.of(ScriptKind.LAYER, ScriptKind.PAUSE, ScriptKind.FILAMENT_CHANGE, ScriptKind.END)) {
+            // The head is where the last bead ended, and a script that gives no speed has the slowest.
+            check.checkScript(
+                    "G92 E0\nG0 X" + Dialect.number(last.x) + " Y" + Dialect.number(last.y) + " Z" + Dialect.number(top)
+                            + " F6\n",
+                    "the trial");
+            if (kind == ScriptKind.END) {
+                end(end);
+            } else {
+                between(kind, end);
+            }
+        }
     }
 
     private String run(ScriptKind kind, Scripts.Moment moment) {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.Bed;
 import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Firmware;
+import org.beadwork.fabrication.Inheritance;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.ScriptKind;
 import org.beadwork.fabrication.spi.Machine;
@@ -69,6 +71,11 @@ public final class Scripts {
         addBedFacts(plan.printer().bed());
     }
 
+    /** For a trial, whose first layer fills the plan's box. */
+    public Scripts(PrintPlan plan) {
+        this(plan, plan.bounds().plan());
+    }
+
     /** For the first layer's blocks. */
     public static Scripts of(PrintPlan plan, List<Block> firstLayer) {
         Envelope box = new Envelope();
@@ -95,7 +102,11 @@ public final class Scripts {
         facts.put("print.top", Decimals.round(plan.bounds().maxZ(), Move.PLACES));
         facts.put(
                 "print.park-z",
-                Decimals.round(Math.min(plan.bounds().maxZ() + PARK_LIFT_MM, printer.get(Machine.BED_Z)), Move.PLACES));
+                Decimals.round(
+                        Math.min(
+                                plan.bounds().maxZ() + printer.get(Firmware.Z_OFFSET) + PARK_LIFT_MM,
+                                printer.highestZ()),
+                        Move.PLACES));
         facts.put("print.nozzle-temperature", printer.get(Machine.TEMPERATURE));
         facts.put("print.bed-temperature", printer.get(Machine.BED_TEMPERATURE));
         facts.put(Controls.FIRST_LAYER_TEMPERATURE.key(), plan.first().get(Machine.TEMPERATURE));
@@ -177,7 +188,7 @@ public final class Scripts {
         if (parameter == null) {
             return null;
         }
-        String text = Controls.resolved(parameter, printer.values());
+        String text = Inheritance.resolved(parameter, printer.values());
         if (parameter.words().equals(List.of("on", "off"))) {
             return text.equals("on");
         }

@@ -13,7 +13,7 @@ import org.beadwork.geometry.util.Text;
  * @param constantSpeedSeconds the time if every wall ran at speed.wall
  * @param volumeMm3 of the filament fed
  * @param cost of the filament, in the currency of its price
- * @param supportMm3 the share of that which goes into supports and rafts
+ * @param supportMm3 the part of the volume that goes into supports and rafts
  */
 public record Totals(
         int layers,

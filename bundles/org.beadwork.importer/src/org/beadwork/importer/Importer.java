@@ -119,6 +119,7 @@ public final class Importer {
     private void write(Imported imported) {
         Set<String> taken = new HashSet<>(ids);
         catalog.printers().stream()
+                // Only a bundle's profile has a slash in its origin. A loose file may be this printer, imported before.
                 .filter(printer -> printer.origin().contains("/"))
                 .forEach(printer -> taken.add(printer.id()));
         String id = PrinterImport.free(PrinterImport.id(imported.name(), "."), taken);

@@ -8,7 +8,7 @@ import org.beadwork.geometry.util.Text;
 
 /** Matches the regular expressions of other slicers' conditions, with a bound on the work. */
 final class Regex {
-    /** Looks at a character. The conditions of real presets take a few thousand. */
+    /** A step is one look at a character. The conditions of real presets take a few thousand. */
     private static final int MOST_STEPS = 2_000_000;
 
     private Regex() {}

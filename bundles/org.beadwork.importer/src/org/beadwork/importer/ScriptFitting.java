@@ -16,7 +16,6 @@ import org.beadwork.fabrication.Filament;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.ScriptKind;
 import org.beadwork.fabrication.ScriptLimits;
-import org.beadwork.fabrication.spi.Dialect;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.gcode.PrintPlan;
 import org.beadwork.gcode.Scripting;
@@ -24,7 +23,6 @@ import org.beadwork.gcode.Scripts;
 import org.beadwork.gcode.check.Excess;
 import org.beadwork.gcode.check.SafetyCheck;
 import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.Layer;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
@@ -41,7 +39,7 @@ final class ScriptFitting {
     /** Of the build height. An end script may lift the head only while a print is short of the top. */
     private static final List<Double> TALL_SHARES = List.of(0.5, 0.9, 0.9999, 1.0);
 
-    /** A limit is rounded outward to this many places. */
+    /** A limit is rounded outward to hundredths. */
     private static final double STEPS_PER_UNIT = 100;
 
     private static final Set<Parameter> ADJUSTABLE = Stream.of(
@@ -126,13 +124,13 @@ final class ScriptFitting {
     private static boolean heats(Setup setup) {
         PrintPlan plan = setup.samplePlan(SMALL_PRINT_MM);
         SafetyCheck check = new SafetyCheck(setup.printer(), excess -> {});
-        new Scripting(plan, new Scripts(plan, plan.bounds().plan()), check).start();
+        new Scripting(plan, new Scripts(plan), check).start();
         return check.isHot();
     }
 
     private void ensureHeat(Setup setup) {
         PrintPlan plan = setup.samplePlan(SMALL_PRINT_MM);
-        Scripts scripts = new Scripts(plan, plan.bounds().plan());
+        Scripts scripts = new Scripts(plan);
         if (SafetyCheck.callsMacro(scripts.expand(ScriptKind.START, scripts.start()))) {
             draft.general().put(ScriptLimits.MACRO_HEATS, true);
             draft.notes().add("its start script does not wait for the nozzle, so its macro is taken to do that");
@@ -167,27 +165,7 @@ final class ScriptFitting {
     }
 
     private void tryScripts(PrintPlan plan, Envelope firstLayer, Coordinate last) {
-        SafetyCheck check = new SafetyCheck(plan.printer(), this::note);
-        Scripting scripting = new Scripting(plan, new Scripts(plan, firstLayer), check);
-        scripting.start();
-        double top = plan.bounds().maxZ();
-        Scripts.Moment end = new Scripts.Moment(
-                plan.printer(),
-                new Layer(plan.layers() - 1, top, plan.firstLayer().height()),
-                0);
-        for (ScriptKind kind :
-                List.of(ScriptKind.LAYER, ScriptKind.PAUSE, ScriptKind.FILAMENT_CHANGE, ScriptKind.END)) {
-            // The head is where the last bead ended, and a script that gives no speed has the slowest.
-            check.checkScript(
-                    "G92 E0\nG0 X" + Dialect.number(last.x) + " Y" + Dialect.number(last.y) + " Z" + Dialect.number(top)
-                            + " F6\n",
-                    "the trial");
-            if (kind == ScriptKind.END) {
-                scripting.end(end);
-            } else {
-                scripting.between(kind, end);
-            }
-        }
+        new Scripting(plan, new Scripts(plan, firstLayer), new SafetyCheck(plan.printer(), this::note)).rehearse(last);
     }
 
     private void note(Excess excess) {

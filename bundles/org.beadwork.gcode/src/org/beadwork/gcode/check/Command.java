@@ -56,6 +56,9 @@ final class Command {
     }
 
     private double value(String text, int to) {
+        while (next < to && text.charAt(next) == ' ') {
+            next++;
+        }
         int from = next;
         double digits = 0;
         double scale = 1;
@@ -105,9 +108,9 @@ final class Command {
     }
 
     boolean isMacro() {
-        return (letter != 0 && letter != 'T' && Double.isNaN(number))
-                || code('G') >= FIRST_MACRO_CODE
-                || code('M') == 98;
+        // T?, Tx and Tc choose a filament on Prusa's printers.
+        boolean isTool = letter == 'T' && Integer.bitCount(named) < 2;
+        return (letter != 0 && !isTool && Double.isNaN(number)) || code('G') >= FIRST_MACRO_CODE || code('M') == 98;
     }
 
     boolean names(char word) {

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.Bed;
-import org.beadwork.fabrication.Firmware;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.ScriptLimits;
 import org.beadwork.geometry.Box;
@@ -50,7 +49,7 @@ final class Reach {
         Values values = printer.values();
         for (int axis = 0; axis < 3; axis++) {
             least[axis] = box.min(axis);
-            most[axis] = box.max(axis) + (axis == 2 ? Math.max(0, printer.get(Firmware.Z_OFFSET)) : 0);
+            most[axis] = axis == 2 ? printer.highestZ() : box.max(axis);
             least[3 + axis] = ScriptLimits.least(printer, axis);
             most[3 + axis] = ScriptLimits.most(printer, axis);
         }

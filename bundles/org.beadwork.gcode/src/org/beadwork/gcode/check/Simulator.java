@@ -28,6 +28,9 @@ final class Simulator {
     private boolean relative;
     private boolean relativeFeed;
 
+    /** In Marlin, G90 and G91 set the mode of E too; in Klipper and RepRapFirmware, G90 does not. */
+    private boolean feedModeInDoubt;
+
     Simulator(Consumer<Step> moves, ObjDoubleConsumer<Parameter> heating) {
         this.moves = moves;
         this.heating = heating;
@@ -38,7 +41,7 @@ final class Simulator {
     }
 
     boolean isInMode(boolean absoluteFeed) {
-        return !relative && relativeFeed != absoluteFeed;
+        return !relative && !feedModeInDoubt && relativeFeed != absoluteFeed;
     }
 
     double celsius() {
@@ -71,7 +74,10 @@ final class Simulator {
             case 10 -> setNozzle('P');
             case 20 -> throw new InputException("inches cannot be checked; write the script in millimetres");
             case 28 -> home();
-            case 90, 91 -> relative = code == 91;
+            case 90, 91 -> {
+                relative = code == 91;
+                feedModeInDoubt = true;
+            }
             case 92 -> {
                 filament = command.get('E', filament);
                 Arrays.setAll(position, axis -> command.get(AXES.charAt(axis), position[axis]));
@@ -117,6 +123,7 @@ final class Simulator {
         int code = command.code('M');
         if (code == 82 || code == 83) {
             relativeFeed = code == 83;
+            feedModeInDoubt = false;
         } else if (command.code('T') >= 0) {
             nozzles.select(command.code('T'));
         } else if (macroCelsius > 0 && command.isMacro()) {

@@ -32,8 +32,11 @@ import org.locationtech.jts.geom.Envelope;
  * take starts small and square, and grows until they fit; the group is then centred. Parts are not turned. Their boxes are tried first, as those make straight rows, where round shapes would settle into each other's gaps and block the next row.
  */
 public final class Arrangement {
+    /** Between two objects, where there is room. */
+    static final double GAP_MM = 5;
+
     /** The room between parts, or between their brims; the second is for a plate that is full with the first. */
-    private static final double[] GAPS_MM = {5, 2};
+    private static final double[] GAPS_MM = {GAP_MM, 2};
 
     /** The bed's longer side has this many cells. */
     private static final int CELLS = 500;

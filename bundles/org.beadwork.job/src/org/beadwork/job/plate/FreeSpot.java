@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Finds room for one more object on a plate, and leaves the others where the user has put them. It goes by their boxes. */
 public final class FreeSpot {
-    private static final double GAP_MM = 5;
+
     /** The bed's longer side is searched in this many steps. */
     private static final int STEPS = 120;
 
@@ -37,7 +37,7 @@ public final class FreeSpot {
         List<Envelope> taken = new ArrayList<>();
         for (PlacedPart other : slicer.parts()) {
             IntStream.range(0, other.index() == part ? copy : other.shifts().size())
-                    .forEach(i -> taken.add(box(other, i, GAP_MM)));
+                    .forEach(i -> taken.add(box(other, i, Arrangement.GAP_MM)));
         }
         Bed bed = slicer.setup().printer().bed();
         Envelope own = box(placed, copy, 0);

@@ -10,6 +10,7 @@ import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Bed;
 import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Firmware;
+import org.beadwork.fabrication.Inheritance;
 import org.beadwork.fabrication.ScriptLimits;
 import org.beadwork.fabrication.flow.BackPressure;
 import org.beadwork.fabrication.spi.Machine;
@@ -33,7 +34,7 @@ public final class AutoValues {
         if (rule != null) {
             return OptionalDouble.of(rule.applyAsDouble(setup));
         }
-        String followed = Controls.resolved(parameter, setup);
+        String followed = Inheritance.resolved(parameter, setup);
         return followed.equals(AUTO) ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(followed));
     }
 

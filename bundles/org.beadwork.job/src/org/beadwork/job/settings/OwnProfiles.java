@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Filament;
+import org.beadwork.fabrication.Inheritance;
 import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.TomlFile;
@@ -86,7 +87,7 @@ public record OwnProfiles(Path printers, Path materials) {
             String forMaterial = "material." + base.material() + "." + key;
             placed.put(entries.containsKey(forMaterial) ? forMaterial : key, value);
         });
-        Controls.override(entries, placed);
+        Inheritance.override(entries, placed);
         entries.put(Profile.NAME, name);
         String comments = extending
                 ? ""

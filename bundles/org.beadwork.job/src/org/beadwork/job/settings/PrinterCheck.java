@@ -26,11 +26,8 @@ public record PrinterCheck(Printer printer, String materials) {
      */
     public static void rehearse(Catalog catalog, Settings settings) {
         PrintPlan plan = new Setup(catalog, settings).samplePlan(1);
-        Scripts scripts = new Scripts(plan, plan.bounds().plan());
-        scripts.tryAll();
-        Scripting scripting = new Scripting(plan, scripts, new SafetyCheck(plan.printer()));
-        scripting.start();
-        scripting.end(scripts.start());
+        new Scripting(plan, new Scripts(plan), new SafetyCheck(plan.printer()))
+                .rehearse(plan.printer().bed().centre());
     }
 
     /**
@@ -46,7 +43,7 @@ public record PrinterCheck(Printer printer, String materials) {
         for (String material :
                 all.size() > MOST_TRIED ? List.of(printer.profile().material()) : all) {
             PrintPlan plan = new Setup(catalog, settings.with(Settings.MATERIAL, material)).samplePlan(1);
-            new Scripts(plan, plan.bounds().plan()).tryAll();
+            new Scripts(plan).tryAll();
             if (Filament.beyondHeaters(plan.printer()).isEmpty()) {
                 heated.add(material);
             }

@@ -18,7 +18,7 @@ import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Bed;
 import org.beadwork.fabrication.ChangedValues;
-import org.beadwork.fabrication.Controls;
+import org.beadwork.fabrication.Inheritance;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
@@ -133,7 +133,7 @@ public final class Setup implements Values {
         } catch (InputException e) {
             throw e.in(profile.source().origin());
         }
-        Controls.override(texts, Presets.withPreset(table.read(settings.values(), Scope.PLATE)));
+        Inheritance.override(texts, Presets.withPreset(table.read(settings.values(), Scope.PLATE)));
         texts.put(Settings.PRINTER, profile.source().id());
         texts.put(Settings.MATERIAL, profile.material());
         texts.putIfAbsent(Widths.PREFERRED.key(), text(Machine.NOZZLE));

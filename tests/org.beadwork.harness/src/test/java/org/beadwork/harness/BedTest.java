@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.beadwork.gcode.check.SafetyCheck;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Outline;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.plate.Arrangement;
+import org.beadwork.job.settings.PrinterCheck;
 import org.beadwork.job.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +145,49 @@ class BedTest extends Slicing {
         assertEquals(
                 List.of("G90", "M83", before.replace("G1", "G0").replaceFirst(" E.*", " F9000"), "G0 Z1 F600"),
                 lines.subList(at + 1, at + 5));
+    }
+
+    @Test
+    void relativeFeedComesBackAfterAScriptThatEndsInG90() {
+        String script = "script.layer = '''{if layer.index == 5}\nG91\nG0 Z1 F300\nG0 Z-1\nG90\n{endif}'''";
+        List<String> lines =
+                text(CUBE, withProfile(EXTENDS + script), 2).lines().toList();
+        int at = lines.indexOf("G0 Z-1");
+        assertEquals(List.of("G90", "G90", "M83"), lines.subList(at + 1, at + 4));
+    }
+
+    @Test
+    void theHeadParksNoLowerThanAPrintThatIsOffsetInZ() {
+        List<String> lines = text(CUBE, withProfile(EXTENDS + "bed.z = 5\nz-offset = 2"), 2)
+                .lines()
+                .toList();
+        List<String> end = lines.subList(lines.indexOf("; begin script.end"), lines.size());
+        assertEquals(
+                "G0 Z7 F480",
+                end.stream().filter(line -> line.startsWith("G0 Z")).findFirst().orElseThrow());
+    }
+
+    @Test
+    void aSpaceAfterItsLetterHidesNoNumberFromTheCheck() {
+        assertRefused(
+                "above the 260 of limit.max-temperature", CUBE, withProfile(EXTENDS + "script.end = 'M104 S 400'"));
+    }
+
+    @Test
+    void aMacroMayBeginWithAT() {
+        assertEquals(
+                List.of(true, false, false, false),
+                Stream.of("TOOLHEAD_START", "T0", "T?", "Tx")
+                        .map(SafetyCheck::callsMacro)
+                        .toList());
+    }
+
+    @Test
+    void aProfileIsTriedWithItsLayerScriptToo() {
+        Settings settings = withProfile(EXTENDS + "bed.x = 200\nscript.layer = 'G0 X240 F3000'");
+        String message = assertThrows(InputException.class, () -> PrinterCheck.rehearse(Installed.CATALOG, settings))
+                .getMessage();
+        assertTrue(message.contains("script.layer") && message.contains("X is 240"), message);
     }
 
     @Test
