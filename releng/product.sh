@@ -33,8 +33,15 @@ with_xvfb() {
 # Runs Maven with the given arguments, and notes which sources the product was made from.
 build() {
   before=$(sources_checksum)
-  (cd "$root" && ${screen-} ./mvnw -B "$@" < /dev/null) || return 1
-  echo "$before" > "$stamp"
+  started=$(mktemp)
+  status=0
+  (cd "$root" && ${screen-} ./mvnw -B "$@" < /dev/null) || status=1
+  # A build of only some modules leaves the product as it was.
+  if [ $status = 0 ] && [ -n "$(find "$product/plugins" -prune -newer "$started" 2> /dev/null)" ]; then
+    echo "$before" > "$stamp"
+  fi
+  rm -f "$started"
+  return $status
 }
 
 # Runs a class of tests/org.beadwork.harness against the product's jars.

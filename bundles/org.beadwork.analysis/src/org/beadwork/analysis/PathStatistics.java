@@ -11,8 +11,8 @@ import org.beadwork.toolpath.Toolpath;
 
 /** Counts paths, and sums their length by width and their sites by angle. */
 public final class PathStatistics {
-    public static final double WIDTH_BIN_MM = 0.01;
-    public static final int ANGLE_BIN_DEGREES = 5;
+    private static final double WIDTH_BIN_MM = 0.01;
+    private static final int ANGLE_BIN_DEGREES = 5;
 
     /** Length by width; bin i is centred on i bin widths. */
     private final SortedMap<Integer, Double> widths = new TreeMap<>();

@@ -1,6 +1,6 @@
 package org.beadwork.settings;
 
-/** The narrowest place where a setting may be given. It may also be given in any that is listed before it. */
+/** The narrowest place where a setting may be given. It may also be given in any that is listed before it, and always for the machine, the material or the plate. */
 public enum Scope {
     MACHINE("the machine"),
     MATERIAL("the material"),

@@ -11,12 +11,14 @@ import org.beadwork.analysis.report.HtmlReport;
 import org.beadwork.analysis.report.JsonReport;
 import org.beadwork.analysis.report.TextReport;
 import org.beadwork.beading.Widths;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.OutputFile;
 import org.beadwork.job.plate.Comparison;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.SettingTable;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
+import org.beadwork.job.store.JobFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +51,7 @@ final class AnalyzeCommand extends Task {
 
     @Override
     int run(Catalog catalog, Terminal terminal) {
-        Settings settings = options.over(Settings.DEFAULT, catalog);
+        Settings settings = options.over(saved(catalog), catalog);
         List<String> schemes = Pattern.compile("\\s*,\\s*")
                 .splitAsStream(settings.values().getOrDefault(Settings.SCHEME, Settings.DEFAULT_SCHEME))
                 .map(id -> new SettingTable(catalog).tidy(Settings.SCHEME, id))
@@ -73,16 +75,22 @@ final class AnalyzeCommand extends Task {
         if (sums.stream().anyMatch(sum -> sum.layerCount() > 0)) {
             terminal.out().print(json ? JsonReport.of(sums) : TextReport.table(sums));
             if (report != null) {
-                String page = HtmlReport.of(subject(settings), sums, width);
+                String page = HtmlReport.of(subject(options.over(Settings.DEFAULT, catalog)), sums, width);
                 OutputFile.writeText(report, out -> out.write(page));
             }
         }
         return exitCode;
     }
 
+    /** A job on its own is measured with its own scheme and width. Its warnings come when it is opened. */
+    private Settings saved(Catalog catalog) {
+        return given.size() == 1 && JobFile.isJobFile(given.get(0))
+                ? JobFile.load(given.get(0)).usableWith(catalog, warning -> {}).settings()
+                : Settings.DEFAULT;
+    }
+
     private String subject(Settings settings) {
-        String names =
-                given.stream().map(path -> String.valueOf(path.getFileName())).collect(Collectors.joining(", "));
+        String names = given.stream().map(FileNames::name).collect(Collectors.joining(", "));
         return settings.without(Settings.SCHEME).values().entrySet().stream()
                 .map(setting -> "; " + setting.getKey() + " = " + setting.getValue())
                 .collect(Collectors.joining("", names, ""));

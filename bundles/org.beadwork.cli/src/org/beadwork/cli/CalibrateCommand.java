@@ -49,7 +49,7 @@ final class CalibrateCommand extends Task {
         if (!(from >= 0 && to >= from && step > 0 && (to - from) / step < MOST_LINES)) {
             throw new InputException("the sweep needs 0 <= --from <= --to, and a --step that gives fewer lines");
         }
-        Path sheet = output.resolveSibling(FileNames.stem(String.valueOf(output.getFileName())) + ".svg");
+        Path sheet = output.resolveSibling(FileNames.stem(FileNames.name(output)) + ".svg");
         if (sheet.equals(output)) {
             throw new InputException(output + ": the sheet gets that name; give -o a name that ends in .gcode");
         }

@@ -21,6 +21,7 @@ import org.beadwork.job.model.Job;
 import org.beadwork.job.model.Readers;
 import org.beadwork.job.part.LayerFailure;
 import org.beadwork.job.settings.Catalog;
+import org.beadwork.toolpath.scheme.SchemeException;
 import picocli.CommandLine.ExitCode;
 
 /** Works through files and folders of them. A bad input is reported, and the rest go on. */
@@ -134,6 +135,10 @@ final class Inputs {
         } catch (InputException | LayerFailure e) {
             return new Outcome(name, warnings, () -> {
                 throw e;
+            });
+        } catch (SchemeException e) {
+            return new Outcome(name, warnings, () -> {
+                throw new InputException(name + ": " + e.getMessage(), e);
             });
         }
     }

@@ -33,10 +33,11 @@ import org.beadwork.job.store.Projects;
 record JobOpener(Catalog catalog, SettingOptions settings, PlateOptions plate, boolean keeps) {
     /** The first file gives the plate its settings, and any others add their parts. */
     Job open(List<Path> files, Consumer<Warning> warnings) {
-        Job first = open(files.get(0), files.size() == 1, warnings);
+        Job first = open(files, 0, warnings);
         List<Part> parts = new ArrayList<>(first.parts());
-        for (Path file : files.subList(1, files.size())) {
-            Job other = open(file, false, warning -> warnings.accept(warning.about(FileNames.name(file))));
+        for (int i = 1; i < files.size(); i++) {
+            Path file = files.get(i);
+            Job other = open(files, i, warning -> warnings.accept(warning.about(FileNames.name(file))));
             if (!other.settings().equals(first.settings()) && !other.settings().equals(Settings.DEFAULT)) {
                 warnings.accept(new Warning("the plate's settings in " + FileNames.name(file)
                         + " are not used; only those of the first file are"));
@@ -53,9 +54,15 @@ record JobOpener(Catalog catalog, SettingOptions settings, PlateOptions plate, b
         return job.copyCount() > 1 && files.size() == 1 && isReshaped(saved, job) ? reshaped(job) : job;
     }
 
-    private Job open(Path file, boolean alone, Consumer<Warning> warnings) {
+    private Job open(List<Path> files, int index, Consumer<Warning> warnings) {
+        Path file = files.get(index);
         if (!JobFile.isJobFile(file)) {
-            return Projects.open(read(file), plate.plate(), alone, catalog, warnings);
+            ModelFile model = read(file);
+            // Beside a project, a file of one plate is simply added.
+            boolean isAdded = index > 0
+                    && plate.plate() > 1
+                    && model.project(catalog).plates().size() == 1;
+            return Projects.open(model, isAdded ? 1 : plate.plate(), files.size() == 1, catalog, warnings);
         }
         if (plate.plate() > 1) {
             throw new InputException(file + ": a job has one plate; leave --plate out");

@@ -18,7 +18,7 @@ import org.beadwork.importer.Importer;
 import org.beadwork.io.FileNames;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.PrinterCheck;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -103,7 +103,7 @@ final class PrintersCommand extends Task {
                 terminal.fail(failure);
             }
         };
-        return Importer.run(catalog, imports, output != null ? output : PluginHost.printersFolder(), report)
+        return Importer.run(catalog, imports, output != null ? output : DataFolder.printers(), report)
                 ? ExitCode.OK
                 : ExitCode.USAGE;
     }

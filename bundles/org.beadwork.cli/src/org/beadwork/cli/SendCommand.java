@@ -10,7 +10,7 @@ import org.beadwork.host.Sender;
 import org.beadwork.host.Upload;
 import org.beadwork.io.FileNames;
 import org.beadwork.job.settings.Catalog;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -64,7 +64,7 @@ final class SendCommand extends Task {
         if (timeout < 1 || timeout > LONGEST_PATIENCE_SECONDS) {
             throw new InputException("--timeout is " + timeout + ", but must be from 1 to " + LONGEST_PATIENCE_SECONDS);
         }
-        SavedHosts hosts = PluginHost.savedHosts();
+        SavedHosts hosts = DataFolder.savedHosts();
         Destination destination = hosts.find(to, kind, Destination.keyOfEnvironment());
         if (name != null) {
             terminal.result(hosts.save(name, destination) + ": " + destination);

@@ -13,7 +13,7 @@ import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.job.settings.SettingTable;
 import org.beadwork.job.settings.Settings;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,7 +87,7 @@ final class SettingOptions {
     /** The given settings, changed by the options. */
     Settings over(Settings base, Catalog catalog) {
         Map<String, String> values = new TreeMap<>();
-        named.forEach(name -> values.putAll(PluginHost.namedSettings().load(name, new SettingTable(catalog))));
+        named.forEach(name -> values.putAll(DataFolder.namedSettings().load(name, new SettingTable(catalog))));
         for (Setting setting : SettingTable.withOptions()) {
             String value = Objects.requireNonNull(command)
                     .findOption("--" + setting.key())

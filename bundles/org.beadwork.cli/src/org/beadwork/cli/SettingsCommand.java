@@ -8,7 +8,7 @@ import org.beadwork.job.settings.NamedSettings;
 import org.beadwork.job.settings.SettingTable;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.settings.Scope;
 import org.beadwork.settings.Setting;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class SettingsCommand extends Task {
     @Override
     int run(Catalog catalog, Terminal terminal) {
         Setup setup = new Setup(catalog, options.over(Settings.DEFAULT, catalog));
-        NamedSettings named = PluginHost.namedSettings();
+        NamedSettings named = DataFolder.namedSettings();
         if (name != null) {
             if (setup.settings().profile() != null) {
                 throw new InputException(

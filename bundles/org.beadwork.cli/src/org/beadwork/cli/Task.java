@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.SettingTable;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ abstract class Task {
         if (plugins != null && !Files.isDirectory(plugins)) {
             throw new InputException(plugins + ": there is no such folder; give --plugins the folder of the jars");
         }
-        Catalog catalog = catalogs.apply(plugins != null ? plugins : PluginHost.defaultFolder());
+        Catalog catalog = catalogs.apply(plugins != null ? plugins : DataFolder.plugins());
         catalog.problems().forEach(problem -> terminal.warn("plug-in " + problem));
         new SettingTable(catalog).collisions().forEach(collision -> terminal.warn("plug-in " + collision));
         return run(catalog, terminal);

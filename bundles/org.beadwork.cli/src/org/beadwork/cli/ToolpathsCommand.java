@@ -91,7 +91,7 @@ final class ToolpathsCommand extends Task {
     private static Map<Path, Path> inFolder(Path folder, Inputs inputs, ToolpathFormat writer) {
         Map<String, List<Path>> byStem = inputs.files().stream()
                 .distinct()
-                .collect(Collectors.groupingBy(file -> FileNames.stem(String.valueOf(file.getFileName()))));
+                .collect(Collectors.groupingBy(file -> FileNames.stem(FileNames.name(file))));
         Map<Path, Path> outputs = new HashMap<>();
         Set<Path> taken = new HashSet<>();
         byStem.forEach((stem, files) -> files.forEach(file -> {

@@ -90,12 +90,16 @@ public final class Areas {
 
     /** Grows an area, or shrinks it by a negative distance. Corners stay sharp, so that few vertices are added. */
     public static Geometry offset(Geometry area, double distanceMm) {
+        return offset(area, distanceMm, MITRE_LIMIT);
+    }
+
+    static Geometry offset(Geometry area, double distanceMm, double mitreLimit) {
         return area.isEmpty() || distanceMm == 0
                 ? area
                 : BufferOp.bufferOp(
                         area,
                         distanceMm,
-                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, MITRE_LIMIT));
+                        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, mitreLimit));
     }
 
     /**

@@ -7,8 +7,6 @@ import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** Closes the hairline gaps that rounding leaves between solids that were drawn touching. */
 final class Cracks implements SegmentIntersector {
@@ -31,9 +29,7 @@ final class Cracks implements SegmentIntersector {
         if (!search.found) {
             return outline;
         }
-        BufferParameters mitred =
-                new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, MITRE_LIMIT);
-        Geometry closed = BufferOp.bufferOp(BufferOp.bufferOp(outline.geometry(), widthMm, mitred), -widthMm, mitred);
+        Geometry closed = Areas.offset(Areas.offset(outline.geometry(), widthMm, MITRE_LIMIT), -widthMm, MITRE_LIMIT);
         return new Outline(
                 Outline.of(closed).simplified(2 * Grid.STEP_MM).islands(),
                 outline.repair().orElse(null));

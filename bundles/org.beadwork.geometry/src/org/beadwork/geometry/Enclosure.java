@@ -24,7 +24,7 @@ final class Enclosure {
     /** A probe lies off its shell by this share of the mesh's size. */
     private static final double CLEARANCE = 1e-6;
 
-    /** The weights of a triangle's corners in its probes. They are odd numbers, so that no probe is under an edge. */
+    /** The weights of a triangle's corners in its probes. They are no round numbers, so that no probe is under an edge. */
     private static final double[][] WEIGHTS = {
         {0.9713, 0.0161, 0.0126}, {0.0119, 0.9709, 0.0172}, {0.0157, 0.0132, 0.9711}, {0.3119, 0.3347, 0.3534}
     };
@@ -52,9 +52,7 @@ final class Enclosure {
         Box box = mesh.bounds();
         for (int i = 0; i < triangles.size(); i += 1 + triangles.size() / PROBED_TRIANGLES) {
             int t = triangles.get(i);
-            double length = Math.sqrt(IntStream.range(0, 3)
-                    .mapToDouble(axis -> mesh.normal(t, axis) * mesh.normal(t, axis))
-                    .sum());
+            double length = mesh.normalLength(t);
             double off = outward.applyAsInt(t) * CLEARANCE * (box.sizeX() + box.sizeY() + box.sizeZ()) / length;
             for (double[] weights : length > 0 ? WEIGHTS : new double[0][]) {
                 IntToDoubleFunction at = axis -> off * mesh.normal(t, axis)

@@ -100,6 +100,14 @@ public final class Mesh implements Model {
                 - (coordinate(b, v) - coordinate(a, v)) * (coordinate(c, u) - coordinate(a, u));
     }
 
+    /** Twice the triangle's area. */
+    public double normalLength(int triangle) {
+        double x = normal(triangle, 0);
+        double y = normal(triangle, 1);
+        double z = normal(triangle, 2);
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
     /** The triangle's share of the enclosed volume: the signed column between it and the mesh's floor. */
     double volumeUnder(int triangle) {
         double height = (z(vertex(triangle, 0)) + z(vertex(triangle, 1)) + z(vertex(triangle, 2))) / 3 - bounds.minZ();

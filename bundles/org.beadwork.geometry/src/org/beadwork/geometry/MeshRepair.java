@@ -118,10 +118,7 @@ final class MeshRepair {
         for (int t = duplicate.nextClearBit(0); t < mesh.triangleCount(); t = duplicate.nextClearBit(t + 1)) {
             Shell shell = byRoot.computeIfAbsent(shells.root(t), root -> new Shell());
             int sign = shells.facesAgainstRoot(t) ? -1 : 1;
-            double nx = mesh.normal(t, 0);
-            double ny = mesh.normal(t, 1);
-            double nz = mesh.normal(t, 2);
-            shell.agreeingArea += sign * Math.sqrt(nx * nx + ny * ny + nz * nz);
+            shell.agreeingArea += sign * mesh.normalLength(t);
             shell.volume += sign * mesh.volumeUnder(t);
             shell.open |= atHole.get(t) || atBranch.get(t);
             shell.innerWall = (shell.innerWall || innerWall.get(t)) && twoSided.get(t);

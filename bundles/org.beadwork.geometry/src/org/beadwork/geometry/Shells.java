@@ -12,7 +12,7 @@ final class Shells {
         againstParent = new boolean[triangles];
     }
 
-    /** The lowest triangle of the shell. */
+    /** The shell's triangle with the least number. */
     int root(int triangle) {
         int t = triangle;
         while (parent[t] != t) {

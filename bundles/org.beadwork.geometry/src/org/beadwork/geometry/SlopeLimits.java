@@ -58,8 +58,7 @@ public final class SlopeLimits {
         double c = mesh.z(mesh.vertex(triangle, 2));
         double low = Math.min(a, Math.min(b, c)) - floorZ;
         double high = Math.max(a, Math.max(b, c)) - floorZ;
-        double x = mesh.normal(triangle, 0);
-        double y = mesh.normal(triangle, 1);
+
         double z = Math.abs(mesh.normal(triangle, 2));
         if (high - low < FLAT_MM) {
             flatAreas.merge(Math.round(high / SLAB_MM), z / 2, Double::sum);
@@ -68,7 +67,7 @@ public final class SlopeLimits {
                 flatAreas.merge(beyondGap, z / 2, Double::sum);
             }
         } else if (z > 0) {
-            float limit = (float) (stepMm * Math.sqrt(x * x + y * y + z * z) / z);
+            float limit = (float) (stepMm * mesh.normalLength(triangle) / z);
             int from = slabs + (int) Math.max(0, (low + FLAT_MM / 2) / SLAB_MM);
             int to = slabs + (int) Math.min(slabs, Math.ceil((high - FLAT_MM / 2) / SLAB_MM));
             for (; from < to; from = (from + 1) / 2, to /= 2) {

@@ -43,12 +43,12 @@ public final class Archive implements Closeable {
 
     /** Part names ignore case and a leading slash, and may be percent-encoded. */
     public static String key(String name) {
-        String plain = name.replace('\\', '/').replaceFirst("^\\.?/+", "").toLowerCase(Locale.ROOT);
+        String plain = name.replace('\\', '/').replaceFirst("^\\.?/+", "");
         StringBuilder key = new StringBuilder();
         for (byte b : plain.getBytes(StandardCharsets.UTF_8)) {
             key.append(b > ' ' ? String.valueOf((char) b) : String.format(Locale.ROOT, "%%%02x", b));
         }
-        return key.toString();
+        return key.toString().toLowerCase(Locale.ROOT);
     }
 
     /** In order. */

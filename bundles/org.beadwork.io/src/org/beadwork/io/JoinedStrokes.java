@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.FillRule;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.PointIndex;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -47,12 +49,12 @@ public final class JoinedStrokes {
     private record Cell(long column, long row) {}
 
     /** What tells two strokes between the same nodes apart, on a coarse grid. */
-    private record Signature(Set<Node> ends, Cell centroid, long length) {}
+    private record Signature(Set<Node> ends, List<Cell> extent, long length) {}
 
     /** Two loose ends that are nearer to each other than to any other. */
     public record Gap(Coordinate place, double widthMm) {}
 
-    /** Strokes whose length and centroid agree to within this are one stroke drawn twice. */
+    /** Strokes whose length, centroid and box agree to within this are one stroke drawn twice. */
     private static final double SAME_STROKE_MM = 0.0137;
 
     private final double toleranceMm;
@@ -99,7 +101,7 @@ public final class JoinedStrokes {
         return forks.stream().findFirst();
     }
 
-    /** The narrowest gap between loose ends, or a lone end with no width. */
+    /** The narrowest gap between loose ends, or a lone end, whose width is infinite. */
     public Optional<Gap> gap() {
         PointIndex index = PointIndex.allOn(looseEnds);
         List<Gap> gaps = new ArrayList<>();
@@ -116,11 +118,10 @@ public final class JoinedStrokes {
     private void add(List<Coordinate> stroke) {
         List<Coordinate> points = new ArrayList<>(stroke);
         LineString line = line(points);
-        Coordinate centroid = line.getLength() > 0 ? line.getCentroid().getCoordinate() : points.get(0);
-        Cell cell = new Cell(Math.round(centroid.x / SAME_STROKE_MM), Math.round(centroid.y / SAME_STROKE_MM));
+        List<Cell> extent = extent(line);
         long length = Math.round(line.getLength() / SAME_STROKE_MM);
         if (line.isClosed()) {
-            if (seen.add(new Signature(Set.of(), cell, length))) {
+            if (seen.add(new Signature(Set.of(), extent, length))) {
                 rings.add(line.getCoordinates());
             }
             return;
@@ -129,7 +130,7 @@ public final class JoinedStrokes {
         Node to = nodeAt(points.get(points.size() - 1));
         points.set(0, from.place);
         points.set(points.size() - 1, to.place);
-        if (!seen.add(new Signature(Set.copyOf(List.of(from, to)), cell, length))) {
+        if (!seen.add(new Signature(Set.copyOf(List.of(from, to)), extent, length))) {
             return;
         }
         if (from.equals(to)) {
@@ -139,6 +140,17 @@ public final class JoinedStrokes {
             to.edges.add(edges.size());
             edges.add(new Edge(from, to, points));
         }
+    }
+
+    /** The centroid alone would not tell a loop from a copy that is turned about it. */
+    private static List<Cell> extent(LineString line) {
+        Envelope box = line.getEnvelopeInternal();
+        return Stream.of(
+                        line.getLength() > 0 ? line.getCentroid().getCoordinate() : line.getCoordinateN(0),
+                        new Coordinate(box.getMinX(), box.getMinY()),
+                        new Coordinate(box.getMaxX(), box.getMaxY()))
+                .map(point -> new Cell(Math.round(point.x / SAME_STROKE_MM), Math.round(point.y / SAME_STROKE_MM)))
+                .toList();
     }
 
     private static LineString line(List<Coordinate> points) {

@@ -111,7 +111,10 @@ final class PluginFolder {
     private static void loadClasses(Bundle bundle) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
-        wiring.listResources("/", "*.class", options).forEach(resource -> load(bundle, resource));
+        // A multi-release jar keeps classes for newer Javas there, which this one never loads.
+        wiring.listResources("/", "*.class", options).stream()
+                .filter(resource -> !resource.startsWith("META-INF/"))
+                .forEach(resource -> load(bundle, resource));
     }
 
     /** A library may hold classes for optional dependencies. If one is needed after all, that job says so. */

@@ -13,7 +13,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** Offers slicing as an OSGi service. Each job takes the schemes and printers that are installed when it starts. */
+/** Offers slicing as an OSGi service. Each job takes the schemes and printers of the bundles that are installed when it starts, and nothing from the user's data folder. */
 @Component
 public final class SliceComponent implements SliceService {
     private final BundleContext context;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.util.Vectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -133,9 +134,10 @@ public final class Resting {
     private Optional<Vector3D> roll(Vector3D start) {
         Vector3D down = start;
         for (int step = 0; step < hull.size(); step++) {
-            Vector3D right = cross(down, Math.abs(down.getX()) < 0.5 ? new Vector3D(1, 0, 0) : new Vector3D(0, 1, 0))
+            Vector3D right = Vectors.cross(
+                            down, Math.abs(down.getX()) < 0.5 ? new Vector3D(1, 0, 0) : new Vector3D(0, 1, 0))
                     .normalize();
-            Vector3D ahead = cross(down, right);
+            Vector3D ahead = Vectors.cross(down, right);
             double height = hull.stream().mapToDouble(down::dot).max().orElseThrow();
             List<Coordinate> bearing = new ArrayList<>();
             for (Vector3D vertex : hull) {
@@ -172,12 +174,5 @@ public final class Resting {
         return times(down, StrictMath.cos(angle))
                 .add(times(toward, StrictMath.sin(angle)))
                 .normalize();
-    }
-
-    private static Vector3D cross(Vector3D a, Vector3D b) {
-        return new Vector3D(
-                a.getY() * b.getZ() - a.getZ() * b.getY(),
-                a.getZ() * b.getX() - a.getX() * b.getZ(),
-                a.getX() * b.getY() - a.getY() * b.getX());
     }
 }

@@ -18,7 +18,7 @@ public interface Scene {
     /** The part's first layer, which is above 0 on a raft. */
     int firstLayer();
 
-    /** It may be coarse. */
+    /** The part's outline on a layer, which may be simplified. */
     Outline outline(int layer);
 
     /** What the given layer is laid on. */

@@ -25,7 +25,7 @@ public final class Site {
     private static final double SLOT_MM = 0.9;
 
     /** On the bed, support is this much wider all round. */
-    public static final double PAD_MM = 2;
+    private static final double PAD_MM = 2;
 
     /** What support keeps away from on a layer: the part, the others, and the layers within the gap that jut out. */
     private record Near(Geometry own, Geometry obstacles, List<Geometry> jutting) {}

@@ -95,7 +95,7 @@ public final class SupportFill {
         return new SupportLayer(paths, layer == 0 ? area : Areas.EMPTY);
     }
 
-    /** A column has the same area on layer after layer. */
+    /** The wall round an area. The last one is kept, as a column has the same area on layer after layer. */
     public Fill walls(Geometry area) {
         Outline outline = Outline.of(area);
         return last.get(

@@ -36,10 +36,8 @@ public final class SupportSettings {
 
     public static final Setting.Group GROUP = new Setting.Group("Support", Scope.PART, Stage.PATHS);
 
-    public static final Setting STYLE_SETTING = GROUP.of(STYLE, "Support").withOption("STYLE");
-
     public static final List<Setting> ALL = List.of(
-            STYLE_SETTING,
+            GROUP.of(STYLE, "Support").withOption("STYLE"),
             GROUP.of(FROM, "Stands on"),
             GROUP.of(ANGLE, "Overhang angle"),
             GROUP.of(BRIDGE, "Longest bridge"),

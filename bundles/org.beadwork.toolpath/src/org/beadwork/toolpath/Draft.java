@@ -16,7 +16,7 @@ import org.beadwork.toolpath.settings.MethodSettings;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * A layer whose skeleton is built and marked: the first of the method's three steps. Each step gives the type that has
+ * A layer whose skeleton is built and marked: the first of three phases of filling it. Each phase gives the type that has
  * the next, and is spent by it. Only the short second one needs the layer below, so the others can run for many layers at
  * once.
  */

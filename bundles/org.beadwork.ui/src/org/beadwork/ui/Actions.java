@@ -17,7 +17,7 @@ import org.beadwork.job.plate.Orienting;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.job.store.JobFile;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.ui.dialogs.FileDialogs;
 import org.beadwork.ui.dialogs.ReportDialog;
 import org.beadwork.ui.dialogs.SendDialog;
@@ -266,7 +266,7 @@ public final class Actions {
     void showManual() {
         Manual manual = new Manual(
                 Path.of(System.getProperty("beadwork.home", ".")),
-                PluginHost.dataFolder().resolve("manual"));
+                DataFolder.path().resolve("manual"));
         background.compute("Opening the manual", manual::write, this::launch);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.plugins.PluginHost;
 import org.beadwork.ui.session.Background;
 import org.beadwork.ui.session.JobFiles;
@@ -44,12 +45,12 @@ public final class LifeCycle {
     public void create(IEclipseContext context) {
         PluginHost plugins = new PluginHost(
                 FrameworkUtil.getBundle(LifeCycle.class).getBundleContext(),
-                argument("plugins").orElseGet(PluginHost::defaultFolder));
+                argument("plugins").orElseGet(DataFolder::plugins));
         // A place that is named to the user should be there. If it cannot be made, opening it says why.
         plugins.folder().toFile().mkdirs();
         Consumer<String> notes =
                 note -> window.execute(() -> context.get(Session.class).note(note));
-        Path data = PluginHost.dataFolder();
+        Path data = DataFolder.path();
         Preferences preferences = new Preferences(data.resolve("window.properties"), notes);
         Session session = new Session(plugins.catalog(), preferences, window);
         MainWindow main = new MainWindow(context, session);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.settings.OwnProfiles;
 import org.beadwork.job.settings.Settings;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.plugins.PluginHost;
 import org.beadwork.ui.dialogs.NameDialog;
 import org.beadwork.ui.dialogs.PrinterDialog;
@@ -94,7 +95,7 @@ public final class PrinterActions {
     }
 
     public void saveMaterial() {
-        OwnProfiles store = PluginHost.ownProfiles();
+        OwnProfiles store = DataFolder.ownProfiles();
         NameDialog.ask(
                 window.shell(),
                 session,

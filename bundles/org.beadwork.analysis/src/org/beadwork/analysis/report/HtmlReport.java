@@ -69,7 +69,8 @@ public final class HtmlReport {
             page.append("<th>").append(key(colour(i), tallies.get(i).scheme()));
         }
         for (Tally.Figure figure : Tally.FIGURES) {
-            page.append("\n<tr><th>").append(figure.label().replace("mm2", "mm²"));
+            page.append("\n<tr><th>")
+                    .append(figure.label().replace("mm2", "mm²").replace("mm3", "mm³"));
             tallies.forEach(tally -> page.append("<td>").append(figure.of(tally)));
         }
         page.append("</table>\n");

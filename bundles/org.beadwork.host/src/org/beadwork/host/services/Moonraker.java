@@ -41,9 +41,11 @@ public final class Moonraker implements PrintHost {
                 "POST",
                 "server/files/upload",
                 file.inForm(start ? Map.of("root", "gcodes", "print", "true") : Map.of("root", "gcodes")));
-        // It refuses to replace the file that is being printed, with the same status as it refuses a key.
-        if (!reply.isSuccess() && reply.reason().contains("in use")) {
-            throw connection.busy(reply.reason());
+        // It refuses to replace the file that is being printed, with the same status as it refuses a key. Some versions
+        // give the reason only in their traceback.
+        if (!reply.isSuccess()
+                && (reply.body().contains("File is loaded") || reply.body().contains("in use"))) {
+            throw connection.busy("a file of this name is being printed");
         }
         connection.succeeded(reply);
         return start && !(reply.text("print_started") + reply.text("result", "print_started")).equals("false");

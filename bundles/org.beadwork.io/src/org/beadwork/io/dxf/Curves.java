@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
+import org.beadwork.geometry.util.Vectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector3D;
 
@@ -71,7 +72,7 @@ final class Curves {
     /** Its centre and its major axis are not in a system of its own, but it runs round its normal. */
     private void ellipse(Entity ellipse, Frame frame, List<Coordinate> points) {
         Vector3D major = new Vector3D(ellipse.point(11));
-        Vector3D minor = Frame.cross(Frame.normal(ellipse), major).divide(1 / ellipse.number(40, 1));
+        Vector3D minor = Vectors.cross(Frame.normal(ellipse), major).divide(1 / ellipse.number(40, 1));
         sweep(
                 frame.within(major, minor, Frame.normal(ellipse), ellipse.point(10)),
                 ellipse.number(41, 0),

@@ -1,5 +1,6 @@
 package org.beadwork.io.dxf;
 
+import org.beadwork.geometry.util.Vectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector3D;
 
@@ -25,20 +26,13 @@ record Frame(Vector3D x, Vector3D y, Vector3D z, Vector3D origin) {
         return normal.normalize();
     }
 
-    static Vector3D cross(Vector3D a, Vector3D b) {
-        return new Vector3D(
-                a.getY() * b.getZ() - a.getZ() * b.getY(),
-                a.getZ() * b.getX() - a.getX() * b.getZ(),
-                a.getX() * b.getY() - a.getY() * b.getX());
-    }
-
     /** The entity's own system within this one, in which arcs, circles, flat polylines and inserts are given. */
     Frame of(Entity entity) {
         Vector3D normal = normal(entity);
         boolean upright = Math.abs(normal.getX()) < NEAR_AXIS && Math.abs(normal.getY()) < NEAR_AXIS;
-        Vector3D first = cross(upright ? new Vector3D(0, 1, 0) : new Vector3D(0, 0, 1), normal)
+        Vector3D first = Vectors.cross(upright ? new Vector3D(0, 1, 0) : new Vector3D(0, 0, 1), normal)
                 .normalize();
-        return within(first, cross(normal, first), normal, new Coordinate(0, 0, 0));
+        return within(first, Vectors.cross(normal, first), normal, new Coordinate(0, 0, 0));
     }
 
     /** A system whose axes and origin are given in this one. */

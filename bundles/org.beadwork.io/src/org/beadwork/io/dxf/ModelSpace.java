@@ -116,13 +116,13 @@ final class ModelSpace {
     }
 
     private void insert(Entity insert, Frame outer, String layer) {
+        if (file.hiddenLayers.contains(layer) && !wanted.test(layer)) {
+            return;
+        }
         Entity block = file.blocks.get(insert.name());
         if (block == null || block.hasFlag(EXTERNAL_BLOCK)) {
             notes.add("the block " + Text.quote(insert.name())
                     + " was left out, as it is not in this file; bind it to the drawing");
-            return;
-        }
-        if (file.hiddenLayers.contains(layer) && !wanted.test(layer)) {
             return;
         }
         if (!open.add(insert.name())) {

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.MeshBuilder;
-import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.IntList;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.ModelReader;
 import org.beadwork.io.Numbers;
+import org.beadwork.io.Project;
 import org.beadwork.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,7 +29,7 @@ public final class ObjReader implements ModelReader {
     }
 
     @Override
-    public Model read(Path file, Consumer<Warning> warnings) throws IOException {
+    public Project read(Path file, Consumer<Warning> warnings) throws IOException {
         MeshBuilder mesh = new MeshBuilder();
         IntList vertices = new IntList();
         // A face may come before its vertices, so those are all read first.
@@ -45,7 +45,7 @@ public final class ObjReader implements ModelReader {
         try (Reader text = TextInput.open(file)) {
             readFaces(new Words(text), vertices, mesh);
         }
-        return mesh.build(warnings);
+        return Project.of(mesh.build(warnings));
     }
 
     private static void readFaces(Words words, IntList vertices, MeshBuilder mesh) throws IOException {

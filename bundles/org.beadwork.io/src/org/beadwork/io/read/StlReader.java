@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.MeshBuilder;
-import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Warning;
 import org.beadwork.io.ModelReader;
+import org.beadwork.io.Project;
 import org.beadwork.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,7 +39,7 @@ public final class StlReader implements ModelReader {
     }
 
     @Override
-    public Model read(Path file, Consumer<Warning> warnings) throws IOException {
+    public Project read(Path file, Consumer<Warning> warnings) throws IOException {
         MeshBuilder mesh = new MeshBuilder();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
             byte[] header = in.readNBytes(HEADER_BYTES);
@@ -56,7 +56,7 @@ public final class StlReader implements ModelReader {
                 readTriangles(in, count, mesh);
             }
         }
-        return mesh.build(warnings);
+        return Project.of(mesh.build(warnings));
     }
 
     private static boolean isText(Path file) throws IOException {

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
-import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.ModelReader;
+import org.beadwork.io.Project;
 import org.beadwork.io.TextInput;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -42,7 +42,7 @@ public final class WktReader implements ModelReader {
     }
 
     @Override
-    public Model read(Path file, Consumer<Warning> warnings) throws IOException {
+    public Project read(Path file, Consumer<Warning> warnings) throws IOException {
         String text = TextInput.read(file, Limits.OUTLINE_FILE_BYTES);
         Limits.requireOutlineVertices(text.chars().filter(c -> c == ',').count());
         for (Pattern ignored : List.of(SRID, BLANK, COMMENT)) {
@@ -65,7 +65,7 @@ public final class WktReader implements ModelReader {
                 .findFirst()
                 .ifPresent(place -> warnings.accept(new Warning(
                         "the outline crosses or touches itself, and was repaired by the even-odd rule", -1, place)));
-        return outline;
+        return Project.of(outline);
     }
 
     private static void addMembers(Geometry geometry, List<Outline> outlines) {

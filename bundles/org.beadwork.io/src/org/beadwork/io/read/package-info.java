@@ -1,4 +1,4 @@
-/** The readers of STL, OBJ and WKT, and what the readers of text share. */
+/** The readers of STL, OBJ and WKT. */
 @NullMarked
 package org.beadwork.io.read;
 

@@ -51,6 +51,12 @@ final class Document {
         return styles.of(Stream.iterate(element, Objects::nonNull, parents::get).toList());
     }
 
+    /** The style of an element's parent where it is written, which is not where a clip path is used. */
+    Style inheritedBy(Element element) {
+        Element parent = parents.get(element);
+        return parent == null ? Style.NONE : inheritedBy(parent).child(styleOf(parent));
+    }
+
     private void add(Xml xml, String prefix, List<Element> open) {
         boolean isSvg =
                 xml.name().equals(prefix + xml.localName()) || xml.name().startsWith("svg:");

@@ -79,7 +79,7 @@ final class Drawing {
     private void visit(Element element, Context outer, @Nullable Element use) {
         countVisit(element);
         Style style = outer.style.child(document.styleOf(element));
-        if (!style.isDisplayed()) {
+        if (!style.isDisplayed() || (style.isClear() && !outer.clipping)) {
             return;
         }
         if (!enclosing.add(element)) {
@@ -122,7 +122,7 @@ final class Drawing {
             return context;
         }
         Ink shapes = new Ink();
-        visit(path.get(), new Context(context.view, Style.NONE, null, shapes, true), path.get());
+        visit(path.get(), new Context(context.view, document.inheritedBy(path.get()), null, shapes, true), path.get());
         return context.clippedBy(shapes.material("ignore", notes::add));
     }
 

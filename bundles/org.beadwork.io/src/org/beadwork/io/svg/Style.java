@@ -37,7 +37,11 @@ record Style(Map<String, String> properties) {
     }
 
     boolean isDisplayed() {
-        return !get("display", "").equals("none") && !isZero(get("opacity", "1"));
+        return !get("display", "").equals("none");
+    }
+
+    boolean isClear() {
+        return isZero(get("opacity", "1"));
     }
 
     boolean isVisible() {

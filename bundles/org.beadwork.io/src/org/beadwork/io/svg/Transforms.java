@@ -17,7 +17,7 @@ import org.beadwork.io.Numbers;
 /** Reads an element's transform. CSS has units and functions that the attribute lacks; those are rewritten for Batik's parser. */
 final class Transforms {
     private static final Pattern FUNCTION = Pattern.compile("([a-z]++)\\s*+\\(([^()]*+)\\)");
-    private static final Pattern WITH_UNIT = Pattern.compile("(?<![\\d.])([+-]?[\\d.]++(?:e[+-]?\\d++)?)([a-z%]++)");
+    private static final Pattern WITH_UNIT = Pattern.compile("(?<![\\d.])([+-]?[\\d.]++(?:e[+-]?\\d++)?+)([a-z%]++)");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Map<String, Double> DEGREES =
             Map.of("deg", 1.0, "grad", 0.9, "rad", 180 / Math.PI, "turn", 360.0);

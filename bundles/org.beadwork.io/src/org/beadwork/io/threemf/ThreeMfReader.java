@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.beadwork.geometry.Limits;
-import org.beadwork.geometry.Model;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.Archive;
@@ -26,12 +25,7 @@ public final class ThreeMfReader implements ModelReader {
     }
 
     @Override
-    public Model read(Path file, Consumer<Warning> warnings) throws IOException {
-        return readProject(file, warnings).merged();
-    }
-
-    @Override
-    public Project readProject(Path file, Consumer<Warning> warnings) throws IOException {
+    public Project read(Path file, Consumer<Warning> warnings) throws IOException {
         try (Archive archive = new Archive(file)) {
             SlicerData data = new SlicerData(archive);
             Build build = new Build(archive, data);

@@ -100,7 +100,7 @@ public final class Readers {
                             parameter -> options.getOrDefault(parameter.key(), parameter.defaultText()),
                             warnings::add)
                     : catalog.require(ModelReader.class, FileNames.extension(name))
-                            .readProject(file, warnings::add);
+                            .read(file, warnings::add);
             boolean kept = reader.filter(ShapeReader::isKeptInJobs).isPresent()
                     && project.bodies().get(0).model() instanceof Mesh;
             return new Contents(project, List.copyOf(warnings), options, kept);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
+import org.beadwork.io.FileNames;
 import org.beadwork.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public record Settings(Map<String, String> values, @Nullable ProfileSource profi
 
     public static ProfileSource readProfile(Path file) {
         try {
-            String name = String.valueOf(file.getFileName());
+            String name = FileNames.name(file);
             return new ProfileSource(name, name, TextInput.read(file, PROFILE_BYTES));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);

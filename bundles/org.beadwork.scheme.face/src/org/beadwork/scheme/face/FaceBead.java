@@ -6,13 +6,19 @@ import org.beadwork.beading.ForwardingScheme;
 import org.beadwork.beading.MetaSchemeProvider;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
+import org.beadwork.beading.Widths;
 import org.osgi.service.component.annotations.Component;
 
 /** Gives the outer bead one constant width from three beads up, for an even face; the scheme shares out the rest. */
 @Component
 public final class FaceBead implements MetaSchemeProvider {
     private static final Parameter WIDTH = Parameter.number(
-                    "outer-width", "mm", 0.05, 20, 0.4, "A constant width for the outer bead, from three beads up.")
+                    "outer-width",
+                    "mm",
+                    0.05,
+                    20,
+                    0.4,
+                    "A constant width for the outer bead, within the limits, from three beads up.")
             .orByDefault("none");
 
     @Override
@@ -38,7 +44,9 @@ public final class FaceBead implements MetaSchemeProvider {
     @Override
     public BeadingScheme wrap(BeadingScheme inner, Values values) {
         double width = values.numberOr(WIDTH, 0);
-        return width == 0 ? inner : new Scheme(inner, width);
+        return width == 0
+                ? inner
+                : new Scheme(inner, Math.max(Widths.min(values), Math.min(Widths.max(values), width)));
     }
 
     private static final class Scheme extends ForwardingScheme {

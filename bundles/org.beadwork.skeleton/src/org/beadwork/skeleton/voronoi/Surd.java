@@ -87,10 +87,6 @@ final class Surd {
                 : join(extension.a.negate(), extension.b.negate(), extension.root);
     }
 
-    Surd times(long factor) {
-        return times(of(factor));
-    }
-
     Surd times(Surd other) {
         if (level() < other.level()) {
             return other.times(this);

@@ -22,7 +22,9 @@ class ExactArithmeticTest {
         Surd sum = tower.sqrt(2).plus(tower.sqrt(3));
         assertEquals(
                 0,
-                tower.sqrt(Surd.of(5).plus(tower.sqrt(6).times(2))).minus(sum).signum());
+                tower.sqrt(Surd.of(5).plus(tower.sqrt(6).times(Surd.of(2))))
+                        .minus(sum)
+                        .signum());
         assertEquals(Math.sqrt(2) + Math.sqrt(3), sum.over(Surd.ONE), 1e-15);
     }
 

@@ -1,4 +1,4 @@
-/** The third step: carries the widths from the centre out to the outline. */
+/** Carries the widths from the centre out to the outline. */
 @NullMarked
 package org.beadwork.toolpath.beadings;
 

@@ -1,4 +1,4 @@
-/** The first step: marks the centre of the skeleton, where opposite walls are nearly parallel. */
+/** Marks the centre of the skeleton, where opposite walls are nearly parallel. */
 @NullMarked
 package org.beadwork.toolpath.centre;
 

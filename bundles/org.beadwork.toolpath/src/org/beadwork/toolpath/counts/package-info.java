@@ -1,4 +1,4 @@
-/** The second step: gives the centre its bead counts, and filters and smooths the transitions between them. */
+/** Gives the centre its bead counts, and filters and smooths the transitions between them. */
 @NullMarked
 package org.beadwork.toolpath.counts;
 

@@ -1,4 +1,4 @@
-/** The fourth step: places the sites of each bead, and chains them into toolpaths. */
+/** Places the sites of each bead, and chains them into toolpaths. */
 @NullMarked
 package org.beadwork.toolpath.paths;
 

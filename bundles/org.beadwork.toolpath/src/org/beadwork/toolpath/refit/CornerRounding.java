@@ -17,7 +17,7 @@ final class CornerRounding {
 
     /** The swelling is sampled at most this many times on each side. */
     private static final int MOST_SAMPLES = 3;
-    /** Past this turn, about 107°, the disc would be wider than a bead may be, so relaxation has to finish the job. */
+    /** The swelling is at its limit from 96°. Past this turn, about 107°, it falls so far short that relaxation has to finish the job. */
     private static final double ZONE_COSINE = -0.3;
 
     /** The most that a bead swells, as a multiple of its width. */

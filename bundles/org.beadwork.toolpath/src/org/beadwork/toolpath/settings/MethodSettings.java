@@ -11,7 +11,7 @@ import org.beadwork.settings.Stage;
 /**
  * The settings of the framework that do not come from the scheme, in millimetres.
  *
- * @param firstBead the number of the bead along the outline: 0 if that is the part's face, and 1 if it is a wall
+ * @param firstBead the number of the bead along the outline: 0 if the outline is the part's face, and 1 if it is the inner edge of the walls
  */
 public record MethodSettings(
         int firstBead,

@@ -15,7 +15,7 @@ import org.beadwork.job.settings.OwnProfiles;
 import org.beadwork.job.settings.PrinterCheck;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.settings.Scope;
 import org.beadwork.ui.session.Names;
 import org.beadwork.ui.session.Session;
@@ -39,7 +39,7 @@ public final class ProfileDialog extends FormDialog {
             List.of(Machine.BED_X, Machine.BED_Y, Machine.BED_Z, Machine.NOZZLE, Machine.FILAMENT, Machine.HOTTEST);
 
     private final Setup setup;
-    private final OwnProfiles store = PluginHost.ownProfiles();
+    private final OwnProfiles store = DataFolder.ownProfiles();
     private final Consumer<String> saved;
     /** By key: each field, and what it held at first. */
     private final Map<String, Text> fields = new LinkedHashMap<>();

@@ -3,7 +3,7 @@ package org.beadwork.ui.dialogs;
 import java.util.function.BiConsumer;
 import org.beadwork.host.Destination;
 import org.beadwork.host.SavedHosts;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.ui.session.Session;
 import org.beadwork.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Asks where to send the job, and whether to start it. */
 public final class SendDialog extends FormDialog {
-    private final SavedHosts hosts = PluginHost.savedHosts();
+    private final SavedHosts hosts = DataFolder.savedHosts();
     private final BiConsumer<Destination, Boolean> send;
 
     public SendDialog(Shell parent, Session session, BiConsumer<Destination, Boolean> send) {

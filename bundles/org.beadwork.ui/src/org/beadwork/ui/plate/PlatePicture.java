@@ -136,12 +136,11 @@ record PlatePicture(
         if (down <= 0) {
             return false;
         }
-        double x = mesh.normal(triangle, 0);
-        double y = mesh.normal(triangle, 1);
+
         double top = Math.max(
                 mesh.z(mesh.vertex(triangle, 0)),
                 Math.max(mesh.z(mesh.vertex(triangle, 1)), mesh.z(mesh.vertex(triangle, 2))));
-        return down > steepestSine * Math.sqrt(x * x + y * y + down * down)
+        return down > steepestSine * mesh.normalLength(triangle)
                 && top > Math.max(0, mesh.bounds().minZ()) + ON_FLOOR_MM;
     }
 

@@ -22,7 +22,7 @@ import org.beadwork.io.FileNames;
 import org.beadwork.job.plate.Export;
 import org.beadwork.job.plate.Slicer;
 import org.beadwork.job.settings.Catalog;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 
 /** Imports other slicers' printers, and sends the open job to a host, in the background. */
 public final class Printers {
@@ -41,7 +41,7 @@ public final class Printers {
                 "Importing printers",
                 () -> {
                     List<String> lines = new ArrayList<>();
-                    Importer.run(catalog, inputs, PluginHost.printersFolder(), new Importer.Report() {
+                    Importer.run(catalog, inputs, DataFolder.printers(), new Importer.Report() {
                         @Override
                         public void written(Path file, Imported printer) {
                             lines.add(printer.name() + " is now among the printers, with "

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.settings.NamedSettings;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.toolpath.settings.SettingValues;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.dialogs.NameDialog;
@@ -25,7 +25,7 @@ final class SavedSettings {
 
     private final Session session;
     private final Actions actions;
-    private final NamedSettings store = PluginHost.namedSettings();
+    private final NamedSettings store = DataFolder.namedSettings();
     private final Combo list;
     private List<String> names = List.of();
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.beadwork.fabrication.ScriptKind;
 import org.beadwork.job.store.JobFile;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.junit.jupiter.api.Test;
 
 /** The first start, and the settings that a user chooses, keeps and saves. */
@@ -115,8 +115,7 @@ class ChoicesTest extends AtTheWindow {
         execute("cp", "-r", ROOT.resolve("examples/scheme").toString(), folder.toString());
         execute("sh", folder.resolve("scheme/build.sh").toString(), HOME.toString());
         Path jar = Files.copy(
-                folder.resolve("scheme/target/pairs.jar"),
-                PluginHost.defaultFolder().resolve("pairs.jar"));
+                folder.resolve("scheme/target/pairs.jar"), DataFolder.plugins().resolve("pairs.jar"));
         Path corrupt = Files.writeString(jar.resolveSibling("corrupt.jar"), "no jar");
         window.showTab("Plug-ins");
         window.awaitText("FAILED |  | corrupt.jar");

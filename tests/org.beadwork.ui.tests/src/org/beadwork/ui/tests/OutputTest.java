@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.beadwork.job.store.JobFile;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.ui.session.Recovery;
 import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
@@ -99,10 +99,8 @@ class OutputTest extends AtTheWindow {
     }
 
     private static List<Path> kept() {
-        File[] copies = PluginHost.dataFolder()
-                .resolve("recovery")
-                .toFile()
-                .listFiles((parent, name) -> name.endsWith(".beadwork"));
+        File[] copies =
+                DataFolder.path().resolve("recovery").toFile().listFiles((parent, name) -> name.endsWith(".beadwork"));
         return copies == null ? List.of() : Stream.of(copies).map(File::toPath).toList();
     }
 

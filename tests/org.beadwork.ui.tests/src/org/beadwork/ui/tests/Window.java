@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.job.settings.Settings;
-import org.beadwork.plugins.PluginHost;
+import org.beadwork.plugins.DataFolder;
 import org.beadwork.ui.Actions;
 import org.beadwork.ui.PrinterActions;
 import org.beadwork.ui.session.Background;
@@ -71,7 +71,7 @@ final class Window extends Workbench implements AutoCloseable {
         pick("printers", "Original Prusa MK4");
         answer("Use This Printer");
         firstStart = new FirstStart(
-                question, buttons, Files.readString(PluginHost.dataFolder().resolve("window.properties")));
+                question, buttons, Files.readString(DataFolder.path().resolve("window.properties")));
     }
 
     /** No dialog, no job, the default settings and fresh views. */

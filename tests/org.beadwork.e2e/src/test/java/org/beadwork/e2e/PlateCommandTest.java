@@ -48,6 +48,22 @@ class PlateCommandTest extends Product {
     }
 
     @Test
+    void analyzeMeasuresAJobWithItsOwnScheme() {
+        beadwork("slice %s --height 0.4 --scheme evenly --save-job a.beadwork -o a.gcode", BRACKET)
+                .succeeded();
+        String table = beadwork("analyze a.beadwork").succeeded().out();
+        assertTrue(table.contains("evenly") && !table.contains("inward"), table);
+    }
+
+    @Test
+    void aPlainFileIsAddedToTheChosenPlateOfAProject() throws IOException {
+        needsShared();
+        beadwork("slice %s %s --plate 2 --height 0.4 -o a.gcode", SHARED.resolve("files/bambu-two-plates.3mf"), BRACKET)
+                .succeeded();
+        assertTrue(read("a.gcode").contains("; printing object bracket"));
+    }
+
+    @Test
     void wholeJobWorksAsPlainJars() throws IOException {
         Run run = run(
                 "java",

@@ -10,8 +10,11 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,6 +64,12 @@ class PluginTest extends Product {
         Files.writeString(plugins.resolve("corrupt.jar"), "not a jar");
         String manifest = read("scheme/MANIFEST.MF");
         repack("second.jar", manifest.replace("example.pairs", "example.second"));
+        try (FileSystem jar = FileSystems.newFileSystem(plugins.resolve("second.jar"))) {
+            // A multi-release jar may hold classes for a later Java; this one's version is 99.
+            Files.write(
+                    Files.createDirectories(jar.getPath("META-INF/versions/55")).resolve("Later.class"),
+                    HexFormat.of().parseHex("cafebabe000000630001"));
+        }
         repack("future.jar", manifest.replace("example.pairs", "example.future").replace("[1.0,2)", "[9,10)"));
         repack("hollow.jar", manifest.replace("example.pairs", "example.hollow").replace("pairs.xml", "absent.xml"));
         Run run = beadwork("toolpaths %s --scheme pairs -o a.csv --plugins %s", BRACKET, plugins)

@@ -68,6 +68,7 @@ class MethodTest {
         "walls=1, 5, 0.5 0.5",
         "walls=1, 1.2, 0.6 0.6",
         "outer-width=0.4, 1.9, 0.4 0.55 0.55 0.4",
+        "outer-width=0.2, 1.6, 0.3 0.5 0.5 0.3",
         "max-width=0.65, 0.7, 0.35 0.35",
         "max-width=0.55 min-width=0.4, 0.7, 0.55"
     })

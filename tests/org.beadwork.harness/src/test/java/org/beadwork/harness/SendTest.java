@@ -120,6 +120,7 @@ class SendTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             moonraker | 401 | {'error': {'message': 'bad k3y-s3cret'}}         | it refused the key          | false
             moonraker | 403 | {'error': {'message': 'File currently in use'}}  | busy or not ready           | false
+            moonraker | 403 | {'error': {'message': 'Forbidden', 'traceback': '(File is loaded, upload not permitted)'}} | busy or not ready | false
             moonraker | 201 | {'print_started': false, 'print_queued': true}   | did not start it            | false
             octoprint | 201 | {'done': true, 'effectivePrint': false}          | did not start it            | false
             prusalink | 409 | {'title': 'Conflict'}                            | busy or not ready           | false

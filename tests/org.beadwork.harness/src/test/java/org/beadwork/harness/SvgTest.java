@@ -22,6 +22,9 @@ class SvgTest extends Reading {
         <circle r='9' fill='rgba(0, 0, 0, 0)'/><circle r='8' fill='#12345600'/>@/>       | 100
         <circle r='9' style='fill:hsl(0 0% 0% / 0%)'/>@fill='rgb(9,9,0)'/>               | 100
         <circle r='9' color='transparent' fill='currentColor'/>@/>                       | 100
+        @transform='matrix(2,1e-8,-1.5e-8,1e0,0,0)'/>                                    | 200
+        <g clip-rule='evenodd'><clipPath id='C'><path d='M0 0H30V30H0Z M12 12H18V18H12Z'/></clipPath></g>@clip-path='url(#C)'/> | 64
+        <clipPath id='C'><rect width='15' height='30' opacity='0'/></clipPath>@clip-path='url(#C)'/> | 50
         @style='transform:scale(2)' transform='scale(3)'/>                               | 400
         <style>rect{transform:translateX(5px) rotate(.25turn) scaleY(50%)}</style>@/>    | 50
         @/>@transform='rotate(180)' transform-origin='17.5 15'/>                         | 150
@@ -85,5 +88,12 @@ class SvgTest extends Reading {
                 "<style> g .a { stroke-linejoin:round; transform: rotate(5deg) } </style><clipPath id='c'><circle r='30'/></clipPath><g clip-path='url(#c)' fill='none' stroke='red' stroke-width='2' stroke-dasharray='4 1' stroke-dashoffset='1'><path class='a' d='M 1 1 C 9 0 9 9 20 5 A 4 4 0 0 1 9 9 z'/><svg width='9' height='9' viewBox='0 0 5 5'>"
                         + SQUARE + "/></svg></g>";
         assertSurvivesMutation("a.svg", ModelFiles.svg(body), " ", 100);
+    }
+
+    @Test
+    void twoLoopsAboutOneCentreAreNotOneDrawnTwice() throws IOException {
+        String cross =
+                "<g fill='none' stroke='black'><rect x='10' y='20' width='30' height='10'/><rect x='20' y='10' width='10' height='30'/></g>";
+        assertEquals(400, area(read(cross, "svg.strokes=enclosed")), 0.01);
     }
 }
