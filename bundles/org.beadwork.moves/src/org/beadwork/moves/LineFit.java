@@ -35,7 +35,6 @@ final class LineFit {
     private static final int MOST_SEGMENTS = 64;
 
     private final Toolpath path;
-    private final double toleranceMm;
     private final double shortestMm;
     private final double price;
 
@@ -55,7 +54,6 @@ final class LineFit {
      */
     LineFit(Toolpath path, double toleranceMm, double shortestMm, double price) {
         this.path = path;
-        this.toleranceMm = toleranceMm;
         this.shortestMm = shortestMm;
         this.price = price;
         cone = new Cone(toleranceMm);
