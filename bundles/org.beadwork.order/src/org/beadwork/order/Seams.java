@@ -118,13 +118,15 @@ final class Seams {
         Coordinate nearestGuide() {
             Coordinate best = null;
             double nearest = ALIGN_REACH_MM;
-            for (int i = 0; i < places.size() && !guides.isEmpty(); i++) {
+            for (int i = 0; i < places.size() && !guides.isEmpty(); ) {
                 Coordinate guide = guides.get(index.nearest(places.x(i), places.y(i)));
                 double distance = places.distanceTo(i, guide.x, guide.y);
                 if (distance < nearest) {
                     nearest = distance;
                     best = guide;
                 }
+                // No guide can be nearer to any of the places that are passed over.
+                i += Math.max(1, (int) ((distance - nearest) / SEARCH_STEP_MM) - 1);
             }
             return best;
         }

@@ -40,7 +40,7 @@ public final class SafetyCheck {
     private final Consumer<Excess> excesses;
     private final Simulator simulator;
     private final Reach reach;
-    private final Map<Parameter, Double> limits = new IdentityHashMap<>();
+    private final IdentityHashMap<Parameter, Double> limits = new IdentityHashMap<>();
     private final double filamentArea;
 
     private Box reached = Box.EMPTY;
