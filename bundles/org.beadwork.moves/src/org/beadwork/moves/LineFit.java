@@ -18,7 +18,7 @@ final class LineFit {
      * A move's price is the squared tolerance times this length. On a gentle curve, the chords that result stray by
      * about a fifth of the tolerance; the tolerance itself binds at corners.
      */
-    private static final double PRICE_MM = 0.07;
+    private static final double PRICE_MM = 0.085;
 
     /** A move of no length would cost this many prices more than one of the budget's length. */
     private static final double SHORT_SURCHARGE = 1;
