@@ -1,6 +1,6 @@
 package org.beadwork.toolpath;
 
-/** What the refit makes of the corners of inner beads. */
+/** What the refit makes of the corners of beads. */
 public enum CornerShape {
     /** They swell and wrap round each other, which leaves no gap where the width can follow the path. */
     ROUNDED,

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Summits {
     /** Fewer beads are chosen while they have at most this many preferred widths to take up. */
-    private static final double MOST_TAKEN_UP = 1.1;
+    private static final double MOST_TAKEN_UP = 1;
 
     private final MarkedSkeleton skeleton;
     private final Trapezoidation graph;

@@ -13,14 +13,14 @@ import org.locationtech.jts.geom.Coordinate;
  * Closes the gaps and overlaps at corners, junctions and ends.
  *
  * <ol>
- *   <li>{@link CornerRounding} rounds each inner corner, and widens the bead through it.
+ *   <li>{@link CornerRounding} rounds the corners, and widens each inner bead through them.
  *   <li>{@link Sampling} turns the beads round each of the {@link Zones} into chains of discs.
  *   <li>{@link Relaxation} moves and sizes each of those discs until it touches its neighbours on both sides.
  *   <li>{@link Confinement} keeps the outer bead within the outline.
  *   <li>{@link Splicing} puts the chains back into their paths, and {@link WidthGradient} keeps those printable.
  * </ol>
  *
- * The outer bead's corners and free ends stay where they are.
+ * The outer bead's discs in its corners, and its free ends, stay where they are.
  */
 public final class Refit {
     /**
@@ -70,10 +70,9 @@ public final class Refit {
             Bounds bounds,
             UnaryOperator<Toolpath> simplify) {
         DoubleList places = new DoubleList();
-        CornerRounding rounding = new CornerRounding(bounds, places);
-        List<Toolpath> rounded = bounds.corners() == CornerShape.ROUNDED
-                ? paths.stream().map(rounding::round).toList()
-                : paths;
+
+        List<Toolpath> rounded =
+                bounds.corners() == CornerShape.ROUNDED ? CornerRounding.round(paths, bounds, places) : paths;
         int corners = places.size() / 2;
         for (Toolpath path : paths) {
             if (!path.isClosed()) {

@@ -140,7 +140,7 @@ final class Sampling {
         } else if (discs.count() > firstDisc && isCrowded(path, site)) {
             return false;
         }
-        if (path.bead() > 0 || !(end || CornerRounding.turnCosine(path, site) < PINNED_COSINE)) {
+        if (path.bead() > 0 || !(end || BeadCorner.turnCosine(path, site) < PINNED_COSINE)) {
             discs.movable.add(discs.count());
         }
         return true;
@@ -152,8 +152,8 @@ final class Sampling {
         double dy = discs.y(discs.count() - 1) - path.y(site);
         int after = path.after(site);
         boolean crowded = dx * dx + dy * dy < limit * limit
-                || (path.distance(site, after) < limit && CornerRounding.isCorner(path, after));
-        return crowded && !CornerRounding.isCorner(path, site);
+                || (path.distance(site, after) < limit && BeadCorner.isAt(path, after));
+        return crowded && !BeadCorner.isAt(path, site);
     }
 
     /** Adds the part of a segment that starts at one share of it and takes up another, all but its end. */

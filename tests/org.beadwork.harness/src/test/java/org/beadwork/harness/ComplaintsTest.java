@@ -176,11 +176,10 @@ class ComplaintsTest {
         return path.distanceTo(segment, x, y) < path.width(segment) / 2 + 0.03;
     }
 
-    /** The outer bead's four sharp corners alone cost 0.21 mm², which is 0.4 % of a square of 7.3 mm. */
     @Test
     void noSquareOrDiscHasAHoleAtItsCentre() {
-        for (int step = 0; step < 25; step++) {
-            double size = 8.7 + 0.043 * step;
+        for (int step = 0; step < 70; step++) {
+            double size = 6 + 0.05 * step;
             for (Outline outline : List.of(
                     Samples.outline(Samples.rectangle(-size / 2, -size / 2, size, size)),
                     Samples.outline(Samples.circle(0, 0, size / 2, 200)))) {
@@ -245,7 +244,34 @@ class ComplaintsTest {
         Outline square = Samples.outline(Samples.rectangle(0, 0, 10, 10));
         assertTrue(error(square, "preset=paper") > 1);
         assertTrue(error(square, DEFAULTS) < 0.4);
-        assertEquals(4 * 9.5, fill(square).get(0).length(), 1e-6);
+        assertEdgeOfSquareIsTrue(fill(square).get(0), 0.3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "min-width=0.45, 0.45",
+        "max-width-gradient=0.3, 0.5",
+        "outer-width=0.5, 0.5",
+        "walls=1, 0.5",
+        "walls=2, 0.3"
+    })
+    void outerBeadMakesWayAtACornerOnlyAsFarAsItsLimitsAllow(String setting, double narrowest) {
+        Outline square = Samples.outline(Samples.rectangle(0, 0, 10, 10));
+        assertEdgeOfSquareIsTrue(
+                Installed.generator(DEFAULTS + setting).fill(square).paths().get(0), narrowest);
+    }
+
+    /** Every disc touches a side, and the four in the corners touch two with the bead's usual width. */
+    private static void assertEdgeOfSquareIsTrue(Toolpath outer, double narrowest) {
+        int corners = 0;
+        for (int site = 0; site < outer.size(); site++) {
+            double offX = 5 - Math.abs(outer.x(site) - 5) - outer.width(site) / 2;
+            double offY = 5 - Math.abs(outer.y(site) - 5) - outer.width(site) / 2;
+            assertEquals(0, Math.min(offX, offY), 1e-6);
+            corners += Math.max(offX, offY) < 1e-6 && Math.abs(outer.width(site) - 0.5) < 1e-6 ? 1 : 0;
+        }
+        assertEquals(4, corners);
+        assertTrue(outer.narrowest() >= narrowest - 1e-6 && outer.widest() <= 0.5 + 1e-6);
     }
 
     @Test

@@ -162,6 +162,7 @@ class InfillTest extends Slicing {
                 .min()
                 .orElseThrow();
         assertEquals(0, missMm.applyAsDouble("seam=rear"), 0.002);
-        assertEquals(0.4 * (1 - Math.sqrt(0.5)), missMm.applyAsDouble("seam=rear fit-moves=off"), 0.01);
+        // An outer bead of fixed width makes way for no bulge, so the disc behind it touches both of its edges.
+        assertEquals(0.4 * (1 - Math.sqrt(0.5)), missMm.applyAsDouble("seam=rear fit-moves=off outer-width=0.4"), 0.01);
     }
 }
