@@ -43,19 +43,21 @@ public final class WidthLimits implements MetaSchemeProvider {
     @Override
     public BeadingScheme wrap(BeadingScheme inner, Values values) {
         double max = Widths.max(values);
-        return Double.isFinite(max) ? new Scheme(inner, Widths.min(values), max) : inner;
+        return Double.isFinite(max) ? new Scheme(inner, Widths.preferred(values), Widths.min(values), max) : inner;
     }
 
     private static final class Scheme extends ForwardingScheme {
         private final BeadingScheme inner;
+        private final double beadsPerMm;
         private final double min;
         private final double max;
 
         /** For each count, the diameter from which there are more. It grows as wider features are met. */
         private volatile double[] transitions;
 
-        Scheme(BeadingScheme inner, double min, double max) {
+        Scheme(BeadingScheme inner, double preferred, double min, double max) {
             super(inner);
+            beadsPerMm = 1 / preferred;
             this.inner = inner;
             this.min = min;
             this.max = max;
@@ -68,17 +70,15 @@ public final class WidthLimits implements MetaSchemeProvider {
             if (known[known.length - 1] <= diameter) {
                 known = extendPast(diameter);
             }
-            int low = 0;
-            int high = known.length - 1;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (known[middle] <= diameter) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
+            // Most schemes add a bead for each preferred width, so a walk from there is a step or none.
+            int count = Math.min(known.length - 1, (int) (diameter * beadsPerMm));
+            while (known[count] <= diameter) {
+                count++;
             }
-            return low;
+            while (count > 0 && known[count - 1] > diameter) {
+                count--;
+            }
+            return count;
         }
 
         private synchronized double[] extendPast(double diameter) {

@@ -48,6 +48,7 @@ public final class Summits {
             if (!lower[node]
                     && skeleton.isCentralNode(node)
                     && summits.reachedFrom[node] == 0
+                    && skeleton.countAt(node, scheme) % 2 == 1
                     && summits.collect(node, shortestPathMm)) {
                 summits.recount();
             }
@@ -93,7 +94,6 @@ public final class Summits {
         int count = skeleton.countAt(summit[0], scheme);
         // A short level stretch on a slope is no summit, and a single bead has no neighbours.
         if (count < 3
-                || count % 2 == 0
                 || scheme.leavesInfill(count)
                 || Arrays.stream(summit)
                         .anyMatch(node -> skeleton.upward(node) >= 0 || skeleton.countAt(node, scheme) != count)) {

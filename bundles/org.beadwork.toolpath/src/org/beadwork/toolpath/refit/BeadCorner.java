@@ -16,11 +16,11 @@ import org.beadwork.toolpath.Toolpath;
  */
 record BeadCorner(
         Toolpath path, int site, int side, double cosHalf, double tanHalf, double room, double reachX, double reachY) {
-    /** A blunter corner is out by less than a five-hundredth of a square width. */
-    private static final double LEAST_TURN_COSINE = Math.cos(Math.toRadians(30));
+    /** A blunter corner is out by less than a three-hundredth of a square width. */
+    private static final double LEAST_TURN_COSINE = Math.cos(Math.toRadians(35));
 
     /** The swelling is at its limit from 96°. Past this turn, it falls far short. */
-    private static final double SHARP_COS_HALF = Math.cos(Math.toRadians(107 / 2));
+    private static final double SHARP_COS_HALF = Math.cos(Math.toRadians(110 / 2));
 
     /** A path that all but turns back counts as turning by about 169°, so that its edges meet within ten widths. */
     private static final double LEAST_COS_HALF = 0.1;

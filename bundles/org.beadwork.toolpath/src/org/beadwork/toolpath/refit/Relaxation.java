@@ -9,7 +9,6 @@ import org.beadwork.geometry.util.IntList;
  * which may be all that holds a strut on, presses into it instead.
  */
 final class Relaxation {
-    private static final int SWEEPS = 3;
 
     /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
     private static final double GAP_SHARE = 0.85;
@@ -23,7 +22,7 @@ final class Relaxation {
     /** A disc takes over this share of the move of the disc before it, and of the one after, so that no bead zigzags. */
     private static final double SMOOTHING = 0.2;
 
-    /** In each sweep, a bend that is too tight is straightened by this share of the excess. */
+    /** A bend that is too tight is straightened by this share of the excess. */
     private static final double EASING = 0.5;
 
     /** A bend is too tight if its radius is under this share of the bead's; the bead would overlap itself there. */
@@ -59,11 +58,9 @@ final class Relaxation {
             neighbours.findBeside(movable.get(i), headingX[i], headingY[i], 2 * i);
             relax(i);
         }
-        for (int sweep = 1; sweep < SWEEPS; sweep++) {
-            smooth();
-            for (int i = 0; i < movable.size(); i++) {
-                relax(i);
-            }
+        smooth();
+        for (int i = 0; i < movable.size(); i++) {
+            relax(i);
         }
         slideEnds();
     }
