@@ -89,9 +89,14 @@ public final class Outline implements Model {
                 FillRule.NON_ZERO);
     }
 
-    /** Those of its islands that pass a test. */
-    public Outline only(Predicate<Polygon> test) {
-        return new Outline(islands.stream().filter(test).toList(), null);
+    /** The islands that passed a test, and the others. */
+    public record Sorted(Outline passed, Outline failed) {}
+
+    public Sorted sorted(Predicate<Polygon> test) {
+        List<Polygon> passed = new ArrayList<>();
+        List<Polygon> failed = new ArrayList<>();
+        islands.forEach(island -> (test.test(island) ? passed : failed).add(island));
+        return new Sorted(new Outline(List.copyOf(passed), null), new Outline(List.copyOf(failed), null));
     }
 
     /** The image in the plane, snapped again. */

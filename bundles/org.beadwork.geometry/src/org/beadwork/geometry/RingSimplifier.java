@@ -3,6 +3,7 @@ package org.beadwork.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.beadwork.geometry.util.Segments;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Douglas and Peucker's simplification of a ring, in pieces of bounded length so that it is never quadratic. */
@@ -32,14 +33,14 @@ final class RingSimplifier {
         Coordinate a = points[from];
         double dx = points[to].x - a.x;
         double dy = points[to].y - a.y;
-        double scale = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
+
         int furthest = -1;
         double worst = toleranceMm * toleranceMm;
         for (int i = from + 1; i < to; i++) {
             double px = points[i].x - a.x;
             double py = points[i].y - a.y;
-            double ahead = (px * dx + py * dy) * scale;
-            double t = ahead < 0 ? 0 : ahead > 1 ? 1 : ahead;
+            double t = Segments.fractionNearest(dx, dy, px, py);
+
             double squared = (px - t * dx) * (px - t * dx) + (py - t * dy) * (py - t * dy);
             if (squared > worst) {
                 worst = squared;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
@@ -119,8 +120,8 @@ public final class Importer {
     private void write(Imported imported) {
         Set<String> taken = new HashSet<>(ids);
         catalog.printers().stream()
-                // Only a bundle's profile has a slash in its origin. A loose file may be this printer, imported before.
-                .filter(printer -> printer.origin().contains("/"))
+                // A loose file may be this printer, imported before.
+                .filter(ProfileSource::isBundled)
                 .forEach(printer -> taken.add(printer.id()));
         String id = PrinterImport.free(PrinterImport.id(imported.name(), "."), taken);
         Path file = folder.resolve(id + ".toml");

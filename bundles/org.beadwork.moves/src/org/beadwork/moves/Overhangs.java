@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beadwork.fabrication.Footing;
+import org.beadwork.geometry.util.IntList;
 import org.beadwork.toolpath.Toolpath;
 
 /** Cuts a wall into stretches by how far it overhangs the layer below. */
@@ -26,10 +27,11 @@ final class Overhangs {
     private Overhangs() {}
 
     static List<Stretch> of(Toolpath wall, Footing footing) {
-        if (isFirm(wall, footing)) {
+        IntList stepGrades = new IntList();
+        if (gradeSteps(wall, footing, stepGrades) == 0) {
             return List.of(new Stretch(wall, 0));
         }
-        List<Sample> samples = samples(wall, footing);
+        List<Sample> samples = samples(wall, stepGrades);
         int[] grades = steadied(samples);
         List<Stretch> stretches = new ArrayList<>();
         Toolpath.Builder stretch = new Toolpath.Builder().add(wall, 0);
@@ -48,34 +50,36 @@ final class Overhangs {
         return stretches;
     }
 
-    /** Each step has the worse grade of its two ends, so the head has slowed by the time that it gets there. */
-    private static List<Sample> samples(Toolpath wall, Footing footing) {
-        List<Sample> samples = new ArrayList<>();
+    /**
+     * Lists the grade of each step along the wall, and returns the worst. A step has the worse grade of its two ends, so
+     * the head has slowed by the time that it gets there.
+     */
+    private static int gradeSteps(Toolpath wall, Footing footing, IntList grades) {
         int before = grade(wall, 0, 0, footing);
+        int worst = before;
         for (int i = 0; i < wall.segmentCount(); i++) {
-            double length = wall.distance(i, wall.after(i));
-            int steps = steps(length);
+            int steps = steps(wall.distance(i, wall.after(i)));
             boolean staysFirm = before == 0 && staysFirm(wall, i, steps, footing);
             for (int step = 1; step <= steps; step++) {
-                double t = (double) step / steps;
-                int grade = staysFirm ? 0 : grade(wall, i, t, footing);
-                samples.add(new Sample(i, t, length / steps, Math.max(before, grade)));
+                int grade = staysFirm ? 0 : grade(wall, i, (double) step / steps, footing);
+                grades.add(Math.max(before, grade));
+                worst = Math.max(worst, grade);
                 before = grade;
             }
         }
-        return samples;
+        return worst;
     }
 
-    /** Most walls are, and need no samples kept. */
-    private static boolean isFirm(Toolpath wall, Footing footing) {
-        boolean firm = grade(wall, 0, 0, footing) == 0;
-        for (int i = 0; firm && i < wall.segmentCount(); i++) {
-            int steps = steps(wall.distance(i, wall.after(i)));
-            for (int step = staysFirm(wall, i, steps, footing) ? 0 : steps; firm && step > 0; step--) {
-                firm = grade(wall, i, (double) step / steps, footing) == 0;
+    /** Most walls are firm all along, and so are spared these. */
+    private static List<Sample> samples(Toolpath wall, IntList grades) {
+        List<Sample> samples = new ArrayList<>(grades.size());
+        for (int i = 0; i < wall.segmentCount(); i++) {
+            double length = wall.distance(i, wall.after(i));
+            for (int step = 1, steps = steps(length); step <= steps; step++) {
+                samples.add(new Sample(i, (double) step / steps, length / steps, grades.get(samples.size())));
             }
         }
-        return firm;
+        return samples;
     }
 
     private static int steps(double lengthMm) {

@@ -1,9 +1,7 @@
 package org.beadwork.patterns;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.ChangedValues;
@@ -25,6 +23,7 @@ final class Slivers {
     /** The room round a bead's end is a polygon of this many sides for each quarter turn. */
     private static final int QUADRANT_SIDES = 2;
 
+    /** Sparse infill only has to reach the walls, so the curved edges of its skeleton may be cut into pieces this long. */
     private static final double ROUGH_DISCRETISATION_MM = 1.5;
 
     private Slivers() {}
@@ -46,20 +45,21 @@ final class Slivers {
     static Fill splitOffRoughly(Geometry area, double lineWidth, double insetWidths, Values values) {
         double widestMm = Widths.max(values);
         double neckMm = Math.min(2 * widestMm, SliverScheme.LINES * lineWidth);
-        Outline all = Outline.of(area);
-        Outline necked = all.only(island -> Necks.any(island, neckMm));
+        Outline.Sorted islands = Outline.of(area).sorted(island -> Necks.any(island, neckMm));
+        Geometry shrunk = Areas.roughOffset(islands.failed().geometry(), -insetWidths * lineWidth);
+        if (islands.passed().isEmpty()) {
+            return new Fill(List.of(), Outline.of(shrunk));
+        }
         Fill narrow = splitOff(
-                necked,
+                islands.passed(),
                 lineWidth,
                 widestMm,
                 insetWidths,
                 ChangedValues.of(values, MethodSettings.DISCRETISATION, ROUGH_DISCRETISATION_MM));
-        if (necked.islands().size() == all.islands().size()) {
+        if (shrunk.isEmpty()) {
             return narrow;
         }
-        Set<Polygon> done = new HashSet<>(necked.islands());
-        Geometry shrunk =
-                Areas.roughOffset(all.only(island -> !done.contains(island)).geometry(), -insetWidths * lineWidth);
+
         List<Polygon> rooms = new ArrayList<>(narrow.interior().islands());
         rooms.addAll(Outline.polygons(shrunk));
         return new Fill(narrow.paths(), Outline.of(Areas.of(rooms)));

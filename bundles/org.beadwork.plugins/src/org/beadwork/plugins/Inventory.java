@@ -127,7 +127,7 @@ final class Inventory {
             try (InputStream in = file.openStream()) {
                 String text = TextInput.read(in);
                 if (claim(noun, FileNames.stem(name), origin)) {
-                    profiles.add(new ProfileSource(FileNames.stem(name), origin + "/" + name, text));
+                    profiles.add(ProfileSource.bundled(FileNames.stem(name), origin, name, text));
                 }
             } catch (IOException e) {
                 problems.add(origin + ": " + name + " cannot be read (" + e.getMessage() + "); copy the jar again");

@@ -32,7 +32,7 @@ public final class ToolpathGenerator {
         this.settings = settings;
     }
 
-    /** For a region inside the walls.  None of its beads is an outer one, so all may be refitted. */
+    /** For a region inside the walls. None of its beads is an outer one, so all may be refitted. */
     public static ToolpathGenerator insideWalls(CheckedScheme scheme, Values values) {
         return new ToolpathGenerator(scheme, MethodSettings.of(values, 1));
     }

@@ -59,6 +59,26 @@ class PluginTest extends Product {
     }
 
     @Test
+    void schemeThatFailsOnOneInputSparesTheOthers() throws IOException {
+        run("cp", "-r %s .", ROOT.resolve("examples/scheme")).succeeded();
+        String source = "scheme/src/example/Pairs.java";
+        Files.writeString(
+                work.resolve(source),
+                read(source)
+                        .replace("return diameter / count;", "return diameter > 4 ? Double.NaN : diameter / count;"));
+        run("sh", "scheme/build.sh %s", HOME).succeeded();
+        Files.copy(work.resolve("scheme/target/pairs.jar"), plugins.resolve("pairs.jar"));
+        Files.writeString(work.resolve("thick.wkt"), "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))");
+        Files.writeString(work.resolve("thin.wkt"), "POLYGON ((0 0, 9 0, 9 2, 0 2, 0 0))");
+        // An empty variable means the usual folder, not the current one.
+        environment.put("BEADWORK_PLUGINS", "");
+
+        beadwork("toolpaths thick.wkt thin.wkt --scheme pairs --walls all -o out")
+                .refused("thick.wkt: the scheme 'pairs' failed");
+        assertEquals(List.of("thin.csv"), List.of(work.resolve("out").toFile().list()));
+    }
+
+    @Test
     void badJarsAreReportedByNameAndTheRestWork() throws IOException {
         build("scheme", "pairs.jar");
         Files.writeString(plugins.resolve("corrupt.jar"), "not a jar");

@@ -199,13 +199,14 @@ class ReadersTest {
     void projectFileWithSeparatePartsAndAModifier() throws IOException {
         String production =
                 "xmlns:q='http://schemas.microsoft.com/3dmanufacturing/production/2015/06' requiredextensions='q'";
-        String assembly = "<object id='1'><components><component q:path='/3D/Objects/pi%C3%A8ce.model' objectid='1'/>"
-                + "<component q:path='/3D/Objects/pi%C3%A8ce.model' objectid='2' transform='1 0 0 0 1 0 0 0 1 50 0 0'/></components></object>";
+        String assembly =
+                "<object id='1'><components><component q:path='/3D/Objects/%C3%89tau-pi%C3%A8ce.model' objectid='1'/>"
+                        + "<component q:path='/3D/Objects/%C3%89tau-pi%C3%A8ce.model' objectid='2' transform='1 0 0 0 1 0 0 0 1 50 0 0'/></components></object>";
         Read part = read(
                 "a.3mf",
                 threeMf(
                         model(production, assembly, ITEM),
-                        "3D/Objects/pièce.model",
+                        "3D/Objects/Étau-pièce.model",
                         model("", meshObject(1) + meshObject(2), ""),
                         "Metadata/model_settings.config",
                         "<config><object id='1'><part id='2' subtype='modifier_part'/></object></config>"));
