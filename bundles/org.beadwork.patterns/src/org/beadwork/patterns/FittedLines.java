@@ -1,10 +1,14 @@
 package org.beadwork.patterns;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
+import org.beadwork.geometry.Outline;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
@@ -16,6 +20,12 @@ record FittedLines(Hatch hatch, double width) {
     /** A bridge is not given one more line for the sake of this share of a line. */
     private static final double LINE_SLACK = 0.05;
 
+    /** An edge that runs beside a bridge's lines for this share of their length is a side of its span. */
+    private static final double LONG_SIDE_SHARE = 0.3;
+
+    /** Sides that are fewer widths apart would set the spacing for the whole bridge by too few lines. */
+    private static final double LEAST_SPAN_WIDTHS = 2;
+
     /**
      * The number whose width is nearest to the preferred one.
      *
@@ -26,6 +36,7 @@ record FittedLines(Hatch hatch, double width) {
         return of(
                 part,
                 heading,
+                heading.extent(part),
                 insetMm,
                 across -> Math.round(across / Widths.preferred(values)),
                 Widths.min(values),
@@ -34,17 +45,46 @@ record FittedLines(Hatch hatch, double width) {
 
     /** A line in the air cannot be squashed wider to close a gap, so there are enough that none needs to be. */
     static FittedLines ofBridge(Polygon part, Heading heading, double insetMm, double widest, double narrowest) {
-        return of(part, heading, insetMm, across -> Math.ceil(across / widest - LINE_SLACK), narrowest, widest);
+        Envelope span = betweenLongSides(part, heading, LEAST_SPAN_WIDTHS * widest);
+        return of(part, heading, span, insetMm, across -> Math.ceil(across / widest - LINE_SLACK), narrowest, widest);
     }
 
+    /**
+     * A bridge's anchors may be broader than its span. The lines must fit the span, where a gap would be a slot in the
+     * ceiling; so they are fitted between the longest edge that runs beside them on each side, if there is a long one.
+     */
+    private static Envelope betweenLongSides(Polygon part, Heading heading, double leastMm) {
+        Envelope extent = heading.extent(part);
+        double[] side = {extent.getMinY(), extent.getMaxY()};
+        double[] longest = {LONG_SIDE_SHARE * extent.getWidth(), LONG_SIDE_SHARE * extent.getWidth()};
+        List<Coordinate[]> rings = Outline.rings(part);
+        for (Coordinate[] ring : rings) {
+            boolean insideIsLeft = Orientation.isCCW(ring) == (ring == rings.get(0));
+            for (int i = 1; i < ring.length; i++) {
+                double along = heading.along(ring[i]) - heading.along(ring[i - 1]);
+                double from = heading.across(ring[i - 1]);
+                double to = heading.across(ring[i]);
+                int which = (along > 0) == insideIsLeft ? 0 : 1;
+                if (Math.abs(to - from) < INSIDE_EDGE_MM && Math.abs(along) > longest[which]) {
+                    longest[which] = Math.abs(along);
+                    side[which] = which == 0 ? Math.max(from, to) : Math.min(from, to);
+                }
+            }
+        }
+        return side[1] - side[0] < leastMm
+                ? extent
+                : new Envelope(extent.getMinX(), extent.getMaxX(), side[0], side[1]);
+    }
+
+    /** The first and the last of the fitted lines lie along the sides of the extent; any others carry on beyond them. */
     private static FittedLines of(
             Polygon part,
             Heading heading,
+            Envelope extent,
             double insetMm,
             DoubleUnaryOperator countAcross,
             double narrowest,
             double widest) {
-        Envelope extent = heading.extent(part);
         double across = extent.getHeight() + 2 * insetMm;
         int count = (int) Math.max(1, countAcross.applyAsDouble(across));
         double share = across / count;

@@ -23,11 +23,17 @@ final class Bridges {
     /** How far a bridge reaches onto what holds it up, in widths. */
     private static final double ANCHOR_WIDTHS = 3;
 
-    /** A bridge takes the inner walls' place only if this share of it is then held. */
+    /** A bridge takes the inner walls' place if this share of it is then held. */
     private static final double SOUND = 0.8;
 
     /** Where the inner walls are sound, it must also be held better than inside them, by this share. */
     private static final double WORTHWHILE = 0.2;
+
+    /** A bridge of which less than this share is held inside the walls would mostly fall, so it need not become sound. */
+    private static final double ADRIFT = 0.3;
+
+    /** It takes their place if this share more is then held. */
+    private static final double RESCUED = 0.3;
 
     /** Any strip of this many widths or more is filled by lines between three quarters of a width and a whole one. */
     private static final double FITTED_WIDTHS = 2.25;
@@ -94,7 +100,8 @@ final class Bridges {
             List<SpanLayout.Span> spans = spans(withinWalls, air, here.interior());
             boolean wallsFail =
                     loose.stream().map(Outline.FACTORY::createPoint).anyMatch(air::intersects) || isTight(air, spans);
-            double toBeat = wallsFail ? SOUND : Math.max(SOUND, SpanLayout.held(spans) + WORTHWHILE);
+            double toBeat = toBeat(SpanLayout.held(spans), wallsFail);
+
             List<SpanLayout.Span> wider = List.of();
             if (toBeat < 1) {
                 overWalls = overWalls != null ? overWalls : new SpanLayout(footing, insideOuterWall(), width);
@@ -103,6 +110,14 @@ final class Bridges {
             boolean takesWalls = !wider.isEmpty() && SpanLayout.held(wider) >= toBeat;
             (takesWalls ? wider : spans).forEach(span -> file(span, takesWalls));
         }
+    }
+
+    /** The share of a bridge that must be held if it is to take the inner walls' place, given that held inside them. */
+    private static double toBeat(double heldWithin, boolean wallsFail) {
+        if (heldWithin < ADRIFT) {
+            return heldWithin + RESCUED;
+        }
+        return wallsFail ? SOUND : Math.max(SOUND, heldWithin + WORTHWHILE);
     }
 
     /** Whether a span is broader than its walls, but by too little for lines to be fitted to. */

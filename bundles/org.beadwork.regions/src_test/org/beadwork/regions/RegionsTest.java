@@ -97,6 +97,16 @@ class RegionsTest {
         assertEquals(0.4, regions.overWalls().getEnvelopeInternal().getMinX(), 0.01);
     }
 
+    /** One pier is short, so no direction holds most lines at both ends; and both are thinner than the walls. */
+    @Test
+    void bridgeThatCannotBeSoundStillReachesItsPiers() {
+        Geometry piers = Layers.box(0, 0, 8, 0.6).union(Layers.box(5, 9.4, 8, 10));
+        Geometry deck = piers.union(Layers.box(0, 0, 8, 3)).convexHull();
+        Regions regions = Regions.of(5, Layers.of(piers, deck));
+        assertEquals(0.4, regions.overWalls().getEnvelopeInternal().getMinY(), 0.01);
+        assertEquals(9.6, regions.overWalls().getEnvelopeInternal().getMaxY(), 0.01);
+    }
+
     @Test
     void eachArmOfAnLShapedSpanHasItsOwnDirection() {
         Geometry deck = Layers.box(0, 0, 30, 6).union(Layers.box(0, 0, 6, 30));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -151,6 +152,23 @@ class SoundPartsTest extends Slicing {
         for (ModelFile part : List.of(windows, bridge(0.8, 10))) {
             Gcode gcode = slice(part, settings);
             assertTrue(Gcode.length(gcode.laid(10)) > 500 && loose(gcode, 10) < 0.07 * Gcode.length(gcode.laid(10)));
+        }
+    }
+
+    /** The anchors reach round the window's corners, and so are broader than the span. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 4.1, 4.2, 4.3})
+    void bridgeBesideAWindowHasNoSlot(double breadth) {
+        ModelFile frame = Samples.boxes(
+                0, 0, 0, 5, 14, 3, 17, 0, 0, 5, 14, 3, 5, 0, 2, 12, breadth, 1, 5, 14 - breadth, 2, 12, breadth, 1);
+        double[] lines = slice(frame, "").laid(10).stream()
+                .filter(step -> crossesTheMiddle(step) && step.from().y < 125)
+                .mapToDouble(step -> step.from().y)
+                .sorted()
+                .toArray();
+        assertEquals(breadth - 0.4, lines[lines.length - 1] - lines[0], 0.02);
+        for (int i = 1; i < lines.length; i++) {
+            assertTrue(lines[i] - lines[i - 1] < 0.42, Arrays.toString(lines));
         }
     }
 
