@@ -10,6 +10,8 @@ import org.beadwork.toolpath.settings.MethodSettings;
  * end of the centre for its ramp to fit. The region takes the count of its surroundings.
  */
 public final class TransitionFilter {
+    /** Infill may be carried on through room that is this much too narrow for a bead, to save starts. In preferred widths. */
+    private static final double SQUEEZE_WIDTHS = 0.125;
 
     private final MarkedSkeleton skeleton;
     private final CheckedScheme scheme;
@@ -87,6 +89,14 @@ public final class TransitionFilter {
     /** The dearest test, and so the last. */
     private boolean fillsRegion(int count) {
         return Double.isInfinite(settings.filterError())
-                || walk.allReached(h -> scheme.fills(count, skeleton.diameter(skeleton.graph.to(h))));
+                || walk.allReached(h -> fills(count, skeleton.diameter(skeleton.graph.to(h))));
+    }
+
+    /** Infill takes up any room, but the narrowest bead would overfill less than its own width. */
+    private boolean fills(int count, double diameter) {
+        return scheme.fills(count, diameter)
+                && (!scheme.leavesInfill(count)
+                        || scheme.widths(count, diameter)[count / 2]
+                                >= settings.minWidth() - SQUEEZE_WIDTHS * scheme.preferredWidth());
     }
 }

@@ -274,6 +274,20 @@ class ComplaintsTest {
         assertTrue(outer.narrowest() >= narrowest - 1e-6 && outer.widest() <= 0.5 + 1e-6);
     }
 
+    /** Six walls take 2.4 mm. The filter may carry infill through a neck to save starts, but only if a bead fits there. */
+    @ParameterizedTest
+    @CsvSource({"2.58, 2", "2.68, 1"})
+    void neckWithNoRoomForInfillIsLeftToTheWalls(double neck, int pockets) {
+        Outline dumbbell = Samples.outline(Samples.ring(0, 0, 22, 0, 22, 6, 16, 6, 16, neck, 6, neck, 6, 6, 0, 6));
+        assertEquals(
+                pockets,
+                Installed.generator("width=0.4 walls=3")
+                        .fill(dumbbell)
+                        .interior()
+                        .islands()
+                        .size());
+    }
+
     @Test
     void widthsChangeNoFasterThanTheLimit() {
         for (Toolpath path : fill(star())) {
