@@ -26,7 +26,7 @@ class PrintFiguresTest extends Product {
     @ParameterizedTest
     @CsvSource({
         "3DBenchy.3mf, 92028, 3974, 9", "LCD-knob.stl, 30761, 480, 0", "fan-shroud.stl, 33923, 1430, 55",
-        "x-carriage.stl, 169384, 4219, 139", "Einsy-base.stl, 208187, 5232, 125", "extruder-body.stl, 178557, 3763, 13"
+        "x-carriage.stl, 169384, 4219, 139", "Einsy-base.stl, 208187, 5232, 97", "extruder-body.stl, 178557, 3763, 13"
     })
     void movesAreFewAndSlowEnoughAndTheBeadsAreHeld(String model, int peerMoves, int peerTinyMoves, int mostUnheld) {
         Map<String, Double> score = judge(model, "", "");
@@ -53,7 +53,7 @@ class PrintFiguresTest extends Product {
     }
 
     @ParameterizedTest
-    @CsvSource({"fan-shroud.stl, 1.7, 35088", "LCD-knob.stl, 1.3, 30900"})
+    @CsvSource({"fan-shroud.stl, 1.7, 35088", "LCD-knob.stl, 1.25, 30900"})
     void solidLayersFillNearlyAsWellAndAnalyzeAgrees(String model, double most, int peerMoves) {
         assertWithin(
                 0,
@@ -69,7 +69,8 @@ class PrintFiguresTest extends Product {
                         .out(),
                 "\"(\\w+fill)_percent\":([\\d.]+)");
         // The scorer counts slivers that a scan line meets at a slant, though they are thinner than the paper's filter.
-        assertWithin(0.85 * error, error, own.get("overfill") + own.get("underfill"));
+        // They come from the chords of curves, and so add the same amount however well the rest is filled.
+        assertWithin(error - 0.2, error, own.get("overfill") + own.get("underfill"));
     }
 
     private double fillError() {

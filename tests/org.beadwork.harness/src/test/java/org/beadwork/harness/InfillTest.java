@@ -3,19 +3,25 @@ package org.beadwork.harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.beadwork.analysis.Sample;
 import org.beadwork.analysis.Tally;
+import org.beadwork.geometry.Outline;
 import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.plate.Comparison;
+import org.beadwork.toolpath.Fill;
+import org.beadwork.toolpath.Toolpath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The patterns, the skins and the steps between walls, judged by the G-code. */
 class InfillTest extends Slicing {
@@ -112,6 +118,55 @@ class InfillTest extends Slicing {
         assertTrue(
                 tally.overfillPercent() + tally.underfillPercent() < most && tally.underfillPercent() < 0.85,
                 tally.overfillPercent() + ", " + tally.underfillPercent());
+    }
+
+    @Test
+    void analysisMeasuresTheBeadsThatTheGcodeLays() {
+        Outline ring = Samples.outline(Samples.circle(125, 125, 11, 90), Samples.rectangle(121, 122, 7, 5));
+        ModelFile part = ModelFile.of("ring", ring, List.of());
+        Gcode gcode = slice(part, "height=0.6");
+        double overfill = 0;
+        double underfill = 0;
+        for (int layer = 0; layer < 3; layer++) {
+            Sample sample = Sample.of("", ring, new Fill(beads(gcode.laid(layer)), Outline.EMPTY), 0);
+            overfill += sample.overfillPercent() / 3;
+            underfill += sample.underfillPercent() / 3;
+        }
+        Tally tally = measured(part, "height=0.6");
+        assertEquals(overfill, tally.overfillPercent(), 0.03 * overfill);
+        assertEquals(underfill, tally.underfillPercent(), 0.03 * underfill);
+    }
+
+    private static List<Toolpath> beads(List<Gcode.Step> steps) {
+        List<Toolpath> beads = new ArrayList<>();
+        for (int first = 0, end = 1; end <= steps.size(); end++) {
+            if (end == steps.size()
+                    || !steps.get(end).from().equals2D(steps.get(end - 1).to())) {
+                if (!steps.get(first).type().equals("Skirt/Brim")) {
+                    beads.add(bead(steps.subList(first, end)));
+                }
+                first = end;
+            }
+        }
+        return beads;
+    }
+
+    /** The width changes from one move to the next within 0.1 mm on either side. */
+    private static Toolpath bead(List<Gcode.Step> run) {
+        Gcode.Step last = run.get(run.size() - 1);
+        boolean closed = last.to().equals2D(run.get(0).from());
+        double before = (closed ? last : run.get(0)).width();
+        Toolpath.Builder bead = new Toolpath.Builder();
+        for (Gcode.Step step : run) {
+            bead.add(step.from().x, step.from().y, (before + step.width()) / 2);
+            double share = Math.min(0.499, 0.1 / step.length());
+            for (double at : new double[] {share, 1 - share}) {
+                Coordinate point = new LineSegment(step.from(), step.to()).pointAlong(at);
+                bead.add(point.x, point.y, step.width());
+            }
+            before = step.width();
+        }
+        return (closed ? bead : bead.add(last.to().x, last.to().y, last.width())).build(closed, 0);
     }
 
     @Test
