@@ -8,6 +8,9 @@ final class CornerProfile {
     /** Leaves the corner as it is. */
     static final CornerProfile POINTED = new CornerProfile(new double[3]);
 
+    private static final int SHIFT = 1;
+    private static final int GROWTH = 2;
+
     private final double[] samples;
 
     /** @param samples the distance, shift and growth of each, by rising distance */
@@ -23,28 +26,23 @@ final class CornerProfile {
         return samples[3 * sample];
     }
 
-    double shift(int sample) {
-        return samples[3 * sample + 1];
-    }
-
-    double growth(int sample) {
-        return samples[3 * sample + 2];
-    }
-
     /** Beyond this distance the leg stays as it is. */
     double reach() {
         return distance(count() - 1);
     }
 
     double shiftAt(double distance) {
-        return between(distance, 1);
+        return between(distance, SHIFT);
     }
 
     double growthAt(double distance) {
-        return between(distance, 2);
+        return between(distance, GROWTH);
     }
 
     private double between(double distance, int column) {
+        if (distance <= distance(0)) {
+            return samples[column];
+        }
         for (int i = 1; i < count(); i++) {
             if (distance <= distance(i)) {
                 double t = (distance - distance(i - 1)) / (distance(i) - distance(i - 1));

@@ -44,13 +44,8 @@ final class Legs {
             if (corner.site > 0) {
                 addLeg(path, behind, corner);
             }
-            CornerProfile profile = corner.profile;
-            add(
-                    path,
-                    corner.site,
-                    along[corner.site] + profile.distance(0),
-                    corner.side * profile.shift(0),
-                    profile.growth(0));
+            double middle = corner.profile.distance(0);
+            add(path, corner.site, along[corner.site] + middle, corner, middle);
             behind = corner;
         }
         if (path.isClosed()) {
@@ -77,13 +72,13 @@ final class Legs {
         for (int i = 1; i < behind.profile.count(); i++) {
             double at = along[behind.site] + behind.profile.distance(i);
             passSites(path, at, behind, ahead);
-            addIfFree(path, at, behind.side * behind.profile.shift(i), behind.profile.growth(i));
+            addIfFree(path, at, behind, behind.profile.distance(i));
         }
         copySites(path, along[ahead.site] - ahead.profile.reach(), ahead.site);
         for (int i = ahead.profile.count() - 1; i > 0; i--) {
             double at = along[ahead.site] - ahead.profile.distance(i);
             passSites(path, at, behind, ahead);
-            addIfFree(path, at, ahead.side * ahead.profile.shift(i), ahead.profile.growth(i));
+            addIfFree(path, at, ahead, ahead.profile.distance(i));
         }
         passSites(path, freeTo, behind, ahead);
     }
@@ -96,13 +91,8 @@ final class Legs {
     private void passSites(Toolpath path, double upTo, End behind, End ahead) {
         while (site < ahead.site && along[site] <= upTo) {
             double at = along[site++];
-            double past = at - along[behind.site];
-            double left = along[ahead.site] - at;
-            addIfFree(
-                    path,
-                    at,
-                    behind.side * behind.profile.shiftAt(past) + ahead.side * ahead.profile.shiftAt(left),
-                    behind.profile.growthAt(past) + ahead.profile.growthAt(left));
+            End near = at - along[behind.site] <= behind.profile.reach() ? behind : ahead;
+            addIfFree(path, at, near, Math.abs(at - along[near.site]));
         }
     }
 
@@ -121,15 +111,16 @@ final class Legs {
         }
     }
 
-    private void addIfFree(Toolpath path, double at, double leftward, double growth) {
+    private void addIfFree(Toolpath path, double at, End corner, double fromCorner) {
         if (at > freeFrom && at < freeTo) {
-            add(path, site - 1, at, leftward, growth);
+            add(path, site - 1, at, corner, fromCorner);
             freeFrom = at + crowdedMm;
         }
     }
 
-    /** Adds a site beside a segment, or beside the line that carries it on. */
-    private void add(Toolpath path, int segment, double at, double leftward, double growth) {
+    /** Adds a site beside a segment, or beside the line that carries it on, as a corner's profile has it there. */
+    private void add(Toolpath path, int segment, double at, End corner, double fromCorner) {
+        double growth = corner.profile.growthAt(fromCorner);
         int after = path.after(segment);
         double length = along[segment + 1] - along[segment];
         double t = (at - along[segment]) / length;
@@ -139,7 +130,7 @@ final class Legs {
         double changed = Math.max(
                 Math.min(width, bounds.minWidth()), Math.min(Math.max(width, bounds.maxWidth()), width + 2 * growth));
         // Where a width limit binds, the outer edge stays where the profile has it.
-        double shift = (leftward + Math.signum(leftward * growth) * ((changed - width) / 2 - growth)) / length;
+        double shift = corner.side * (corner.profile.shiftAt(fromCorner) + (changed - width) / 2 - growth) / length;
         out.add(path.x(segment) + t * dx - shift * dy, path.y(segment) + t * dy + shift * dx, changed);
     }
 }
