@@ -30,8 +30,18 @@ final class Contours {
         @Override
         public double width(int count, double diameter, int index) {
             int sharing = Math.min(count, count % 2 == 0 ? 2 : 3);
-            double shared = preferred + (diameter - count * preferred) / sharing;
-            return index < (count - sharing) / 2 ? preferred : Math.max(minWidth, Math.min(maxWidth, shared));
+            int firstSharing = (count - sharing) / 2;
+            double leftOver = diameter - count * preferred;
+            double shared = limited(preferred + leftOver / sharing);
+            if (index == firstSharing - 1) {
+                // What the limits keep from the centre goes to the next pair, as where a crumb is taken up.
+                return limited(preferred + (leftOver - sharing * (shared - preferred)) / 2);
+            }
+            return index < firstSharing ? preferred : shared;
+        }
+
+        private double limited(double width) {
+            return Math.max(minWidth, Math.min(maxWidth, width));
         }
 
         @Override

@@ -53,8 +53,9 @@ final class Wedges {
      *
      * @param line the last line before the wall
      * @param gapMm from that line's edge to the wall; not a number where the wall is too steep to follow
+     * @param parallel whether the wall stays as far from the line for long, so that no next line ends nearby
      */
-    private record Probe(Coordinate point, int line, int wallSide, double gapMm) {}
+    private record Probe(Coordinate point, int line, int wallSide, double gapMm, boolean parallel) {}
 
     private final Hatch hatch;
     private final double pressMm;
@@ -105,7 +106,7 @@ final class Wedges {
         for (int i = 0; i < probes.size(); i++) {
             Probe probe = probes.get(i);
             boolean besideTail = i < first || i >= last;
-            if (besideTail || (probe.gapMm > 0 && probe.gapMm + pressMm <= LAST_SPACINGS * hatch.spacingMm())) {
+            if (besideTail || isSwollenInto(probe)) {
                 double growth = Math.min(mostGrowthMm, probe.gapMm - (besideTail ? tailWidth : 0));
                 open.add(new Swelling(hatch.heading().along(probe.point), probe.wallSide, growth));
             } else {
@@ -115,6 +116,10 @@ final class Wedges {
                 close(probe.line, open);
             }
         }
+    }
+
+    private boolean isSwollenInto(Probe probe) {
+        return probe.gapMm > 0 && (probe.parallel || probe.gapMm + pressMm <= LAST_SPACINGS * hatch.spacingMm());
     }
 
     /** Returns how many of the probes, which lead away from the crossing, its tail takes. A line that may be linked has none. */
@@ -140,11 +145,12 @@ final class Wedges {
         // The region lies to the left of its rings.
         int wallSide = heading.along(edge.p1) > heading.along(edge.p0) ? -1 : 1;
         int steps = steep ? 1 : 1 + (int) (rise / (PROBE_SPACINGS * spacing));
+        boolean parallel = !steep && steps == 1 && edge.getLength() > Zigzag.LONGEST_LINK_SPACINGS * spacing;
         for (int step = 0; step <= steps; step++) {
             Coordinate point = edge.pointAlong(CLEAR_SHARE + (1 - 2 * CLEAR_SHARE) * step / steps);
             double outward = wallSide * (heading.across(point) - hatch.offsetMm()) / spacing;
             double gapMm = steep ? Double.NaN : (outward - Math.floor(outward)) * spacing - pressMm;
-            probes.add(new Probe(point, wallSide * (int) Math.floor(outward), wallSide, gapMm));
+            probes.add(new Probe(point, wallSide * (int) Math.floor(outward), wallSide, gapMm, parallel));
         }
     }
 

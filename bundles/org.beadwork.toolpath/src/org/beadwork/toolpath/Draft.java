@@ -43,8 +43,10 @@ public final class Draft {
         List<CountedDraft.Island> islands = new ArrayList<>();
         for (MarkedSkeleton skeleton : skeletons) {
             IntList anchors = Quantisation.quantise(skeleton, scheme, below, settings.hysteresis());
-            new TransitionFilter(skeleton, scheme, settings).filter(anchors);
+            TransitionFilter filter = new TransitionFilter(skeleton, scheme, settings);
+            filter.filter(anchors);
             if (settings.refit() && scheme.fixedBeads() < Integer.MAX_VALUE) {
+                filter.takeUpCrumbs(anchors);
                 Summits.makeEven(skeleton, scheme, settings.minPathLength());
             }
             counts.note(skeleton, scheme, settings.hysteresis());

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * Gives an even bead count to each summit: a piece of the centre, such as that of a square or a disc, which is too
  * short for a path. An odd count would put a crumb there, and leave a hole of one bead where that is left out. With one
- * bead more or less the loops round it take up its room.
+ * bead more or less the loops round it take up its room. So do the walls round a speck of infill, if they can grow that far.
  */
 public final class Summits {
     /** Fewer beads are chosen while they have at most this many preferred widths to take up. */
@@ -94,7 +94,6 @@ public final class Summits {
         int count = skeleton.countAt(summit[0], scheme);
         // A short level stretch on a slope is no summit, and a single bead has no neighbours.
         if (count < 3
-                || scheme.leavesInfill(count)
                 || Arrays.stream(summit)
                         .anyMatch(node -> skeleton.upward(node) >= 0 || skeleton.countAt(node, scheme) != count)) {
             return;
@@ -103,7 +102,7 @@ public final class Summits {
                 Arrays.stream(summit).mapToDouble(skeleton::diameter).max().orElseThrow();
         int step = diameter <= (count - 1 + MOST_TAKEN_UP) * scheme.preferredWidth() ? -1 : 1;
         IntStream.of(count + step, count - step)
-                .filter(even -> scheme.fills(even, diameter))
+                .filter(even -> (even < count || !scheme.leavesInfill(count)) && scheme.fills(even, diameter))
                 .findFirst()
                 .ifPresent(even -> {
                     Arrays.stream(edges.toArray()).forEach(h -> skeleton.setCount(h, even));

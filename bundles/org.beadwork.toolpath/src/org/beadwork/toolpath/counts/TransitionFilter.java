@@ -13,6 +13,12 @@ public final class TransitionFilter {
     /** Infill may be carried on through room that is this much too narrow for a bead, to save starts. In preferred widths. */
     private static final double SQUEEZE_WIDTHS = 0.125;
 
+    /** A pocket of infill whose centre is shorter than this, in preferred widths, has no room for a line. */
+    private static final double POCKET_WIDTHS = 2;
+
+    /** A centre bead grows at its ramps, so only a stretch under this share of the shortest path is sure to be a crumb. */
+    private static final double CRUMB_SHARE = 0.75;
+
     private final MarkedSkeleton skeleton;
     private final CheckedScheme scheme;
     private final RegionWalk walk;
@@ -44,6 +50,31 @@ public final class TransitionFilter {
                 }
             }
         }
+    }
+
+    /**
+     * Dissolves each stretch of the centre whose one more bead, or whose infill, is too short to be printed and would leave
+     * a hole. The beads on either side take up its room, as far as their scheme lets them.
+     */
+    public void takeUpCrumbs(IntList anchors) {
+        for (int i = 0; i < anchors.size(); i++) {
+            if (isLive(anchors.get(i))) {
+                int up = Ramp.at(anchors.get(i), skeleton, scheme).up();
+                int surrounding = skeleton.count(skeleton.graph.turn(up));
+                if (surrounding > 0
+                        && surrounding % 2 == 0
+                        && mayDissolve(up, surrounding, longestCrumbMm(surrounding + 1), false)
+                        && fillsRegion(surrounding)) {
+                    walk.setCount(surrounding);
+                }
+            }
+        }
+    }
+
+    private double longestCrumbMm(int count) {
+        return scheme.leavesInfill(count)
+                ? POCKET_WIDTHS * scheme.preferredWidth()
+                : CRUMB_SHARE * settings.minPathLength();
     }
 
     /** Whether the count is near enough to the right one at the end of h. */

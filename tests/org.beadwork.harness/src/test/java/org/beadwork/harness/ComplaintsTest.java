@@ -288,6 +288,15 @@ class ComplaintsTest {
                         .size());
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {2.75, 2.8, 2.85})
+    void speckOfInfillAtTheEndOfAWedgeIsTakenUpByTheWalls(double inscribed) {
+        // A right triangle with legs of 12 and 5 has an inscribed circle 4 across.
+        Outline wedge = Samples.outline(Samples.ring(0, 0, 3 * inscribed, 0, 0, 1.25 * inscribed));
+        assertTrue(
+                Installed.generator("width=0.4 walls=3").fill(wedge).interior().isEmpty());
+    }
+
     @Test
     void widthsChangeNoFasterThanTheLimit() {
         for (Toolpath path : fill(star())) {

@@ -169,6 +169,29 @@ class InfillTest extends Slicing {
         return (closed ? bead : bead.add(last.to().x, last.to().y, last.width())).build(closed, 0);
     }
 
+    /** Inside three walls, the small discs leave a speck of infill, and the large ones a centre for concentric beads. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2.75, 2.85, 2.95, 6.02, 6.06, 6.1, 6.2})
+    void solidDiscHasNoHoleAtItsCentre(double diameter) {
+        ModelFile disc = ModelFile.of("disc", Samples.outline(Samples.circle(0, 0, diameter / 2, 90)), List.of());
+        Gcode gcode = slice(disc, "height=0.6 skin-pattern=concentric");
+        double missMm = gcode.distanceToPlastic(1, new Coordinate(125, 125));
+        assertTrue(missMm < 0.08, "" + missMm);
+    }
+
+    /** The wall of the step runs along the lines, within the skin's extent, at each distance from the last of them. */
+    @Test
+    void skinLeavesNoSlotAlongAStep() {
+        for (double step = 6; step < 6.4; step += 0.02) {
+            Gcode gcode =
+                    slice(Samples.boxes(0, 0, 0, 20, step, 0.4, 0, step, 0, 10, 14 - step, 0.4), "infill-angle=0");
+            for (double y = step - 1.7; y < step - 1.1; y += 0.02) {
+                double missMm = gcode.distanceToPlastic(0, new Coordinate(130, 118 + y));
+                assertTrue(missMm < 0.11, step + ": " + missMm);
+            }
+        }
+    }
+
     @Test
     void skinTouchesMostOfTheWall() {
         Gcode gcode = slice(Samples.boxes(0, 0, 0, 20, 20, 0.6), "");
