@@ -17,6 +17,9 @@ public final class Summits {
     /** Fewer beads are chosen while they have at most this many preferred widths to take up. */
     private static final double MOST_TAKEN_UP = 1;
 
+    /** Where the width limits hold the beads back, a gap or overlap of this many preferred widths still beats a hole. */
+    private static final double MISFIT_WIDTHS = 0.2;
+
     private final MarkedSkeleton skeleton;
     private final Trapezoidation graph;
     private final CheckedScheme scheme;
@@ -102,7 +105,8 @@ public final class Summits {
                 Arrays.stream(summit).mapToDouble(skeleton::diameter).max().orElseThrow();
         int step = diameter <= (count - 1 + MOST_TAKEN_UP) * scheme.preferredWidth() ? -1 : 1;
         IntStream.of(count + step, count - step)
-                .filter(even -> (even < count || !scheme.leavesInfill(count)) && scheme.fills(even, diameter))
+                .filter(even ->
+                        (even < count || !scheme.leavesInfill(count)) && scheme.fills(even, diameter, MISFIT_WIDTHS))
                 .findFirst()
                 .ifPresent(even -> {
                     Arrays.stream(edges.toArray()).forEach(h -> skeleton.setCount(h, even));

@@ -3,8 +3,8 @@ package org.beadwork.toolpath.refit;
 import org.beadwork.geometry.util.IntList;
 
 /**
- * Moves each movable disc sideways, and sizes it, towards touching its neighbours on both sides. This is done a few
- * times over, as the neighbours move too. In between, the moves are evened out along each path, and a bend that is
+ * Moves each movable disc sideways, and sizes it, towards touching its neighbours on both sides. This is done
+ * twice, as the neighbours move too. In between, the moves are evened out along each path, and a bend that is
  * tighter than the bead is eased. At last the end of a path draws back from what it runs into; that of an outer bead,
  * which may be all that holds a strut on, presses into it instead.
  */

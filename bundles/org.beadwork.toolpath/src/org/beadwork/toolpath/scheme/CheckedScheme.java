@@ -96,12 +96,17 @@ public final class CheckedScheme {
 
     /** Whether that many beads fill the diameter, though it may not be the scheme's own count for it. */
     public boolean fills(int count, double diameter) {
+        return fills(count, diameter, MISFIT_WIDTHS);
+    }
+
+    /** The same, with the gap or overlap that is accepted, in preferred widths. */
+    public boolean fills(int count, double diameter, double misfitWidths) {
         double[] widths = widths(count, diameter);
         double total = -(count % 2) * widths[widths.length - 1];
         for (double width : widths) {
             total += 2 * width;
         }
-        return (count == 1 && total > diameter) || Math.abs(total - diameter) <= MISFIT_WIDTHS * preferredWidth;
+        return (count == 1 && total > diameter) || Math.abs(total - diameter) <= misfitWidths * preferredWidth;
     }
 
     private double checkedWidth(int count, double diameter, int index) {

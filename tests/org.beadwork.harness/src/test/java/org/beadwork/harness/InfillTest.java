@@ -169,9 +169,9 @@ class InfillTest extends Slicing {
         return (closed ? bead : bead.add(last.to().x, last.to().y, last.width())).build(closed, 0);
     }
 
-    /** Inside three walls, the small discs leave a speck of infill, and the large ones a centre for concentric beads. */
+    /** The pin is between two counts. Inside three walls, the small discs leave a speck of infill, and the large ones a centre for concentric beads. */
     @ParameterizedTest
-    @ValueSource(doubles = {2.75, 2.85, 2.95, 6.02, 6.06, 6.1, 6.2})
+    @ValueSource(doubles = {1.25, 2.75, 2.85, 2.95, 6.02, 6.06, 6.1, 6.2})
     void solidDiscHasNoHoleAtItsCentre(double diameter) {
         ModelFile disc = ModelFile.of("disc", Samples.outline(Samples.circle(0, 0, diameter / 2, 90)), List.of());
         Gcode gcode = slice(disc, "height=0.6 skin-pattern=concentric");
