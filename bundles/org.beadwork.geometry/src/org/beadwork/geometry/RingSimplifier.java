@@ -33,14 +33,12 @@ final class RingSimplifier {
         Coordinate a = points[from];
         double dx = points[to].x - a.x;
         double dy = points[to].y - a.y;
-
         int furthest = -1;
         double worst = toleranceMm * toleranceMm;
         for (int i = from + 1; i < to; i++) {
             double px = points[i].x - a.x;
             double py = points[i].y - a.y;
             double t = Segments.fractionNearest(dx, dy, px, py);
-
             double squared = (px - t * dx) * (px - t * dx) + (py - t * dy) * (py - t * dy);
             if (squared > worst) {
                 worst = squared;

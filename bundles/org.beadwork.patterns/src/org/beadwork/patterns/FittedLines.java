@@ -1,13 +1,11 @@
 package org.beadwork.patterns;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Outline;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -57,14 +55,13 @@ record FittedLines(Hatch hatch, double width) {
         Envelope extent = heading.extent(part);
         double[] side = {extent.getMinY(), extent.getMaxY()};
         double[] longest = {LONG_SIDE_SHARE * extent.getWidth(), LONG_SIDE_SHARE * extent.getWidth()};
-        List<Coordinate[]> rings = Outline.rings(part);
-        for (Coordinate[] ring : rings) {
-            boolean insideIsLeft = Orientation.isCCW(ring) == (ring == rings.get(0));
+        for (Coordinate[] ring : Outline.rings(part)) {
             for (int i = 1; i < ring.length; i++) {
                 double along = heading.along(ring[i]) - heading.along(ring[i - 1]);
                 double from = heading.across(ring[i - 1]);
                 double to = heading.across(ring[i]);
-                int which = (along > 0) == insideIsLeft ? 0 : 1;
+                // An outline's island lies to the left of its rings.
+                int which = along > 0 ? 0 : 1;
                 if (Math.abs(to - from) < INSIDE_EDGE_MM && Math.abs(along) > longest[which]) {
                     longest[which] = Math.abs(along);
                     side[which] = which == 0 ? Math.max(from, to) : Math.min(from, to);

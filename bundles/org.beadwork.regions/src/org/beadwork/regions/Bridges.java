@@ -101,7 +101,6 @@ final class Bridges {
             boolean wallsFail =
                     loose.stream().map(Outline.FACTORY::createPoint).anyMatch(air::intersects) || isTight(air, spans);
             double toBeat = toBeat(SpanLayout.held(spans), wallsFail);
-
             List<SpanLayout.Span> wider = List.of();
             if (toBeat < 1) {
                 overWalls = overWalls != null ? overWalls : new SpanLayout(footing, insideOuterWall(), width);

@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Finds room for one more object on a plate, and leaves the others where the user has put them. It goes by their boxes. */
 public final class FreeSpot {
-
     /** The bed's longer side is searched in this many steps. */
     private static final int STEPS = 120;
 

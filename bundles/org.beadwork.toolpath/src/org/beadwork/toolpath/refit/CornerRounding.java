@@ -10,7 +10,7 @@ import org.beadwork.toolpath.Toolpath;
 /**
  * Rounds the corners of beads. A bead that turns at a point overlaps itself inside the turn and leaves a gap outside.
  * Here the discs of nested corners touch each other ({@link CornerRow}), and each bead wraps round the next one's disc
- * ({@link CornerProfile}).
+ * ({@link Wrapping}).
  */
 final class CornerRounding {
     private CornerRounding() {}

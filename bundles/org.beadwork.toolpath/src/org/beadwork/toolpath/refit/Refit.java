@@ -70,7 +70,6 @@ public final class Refit {
             Bounds bounds,
             UnaryOperator<Toolpath> simplify) {
         DoubleList places = new DoubleList();
-
         List<Toolpath> rounded =
                 bounds.corners() == CornerShape.ROUNDED ? CornerRounding.round(paths, bounds, places) : paths;
         int corners = places.size() / 2;

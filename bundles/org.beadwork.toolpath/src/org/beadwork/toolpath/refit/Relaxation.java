@@ -9,7 +9,6 @@ import org.beadwork.geometry.util.IntList;
  * which may be all that holds a strut on, presses into it instead.
  */
 final class Relaxation {
-
     /** The share of a gap that a disc takes at once; its neighbour may want the rest. */
     private static final double GAP_SHARE = 0.85;
 

@@ -29,7 +29,15 @@ class PluginTest extends Product {
     }
 
     private Path build(String example, String jar) throws IOException {
+        copy(example);
+        return install(example, jar);
+    }
+
+    private void copy(String example) {
         run("cp", "-r %s .", ROOT.resolve("examples").resolve(example)).succeeded();
+    }
+
+    private Path install(String example, String jar) throws IOException {
         run("sh", "%s %s", example + "/build.sh", HOME).succeeded();
         return Files.copy(work.resolve(example).resolve("target").resolve(jar), plugins.resolve(jar));
     }
@@ -60,14 +68,13 @@ class PluginTest extends Product {
 
     @Test
     void schemeThatFailsOnOneInputSparesTheOthers() throws IOException {
-        run("cp", "-r %s .", ROOT.resolve("examples/scheme")).succeeded();
+        copy("scheme");
         String source = "scheme/src/example/Pairs.java";
         Files.writeString(
                 work.resolve(source),
                 read(source)
                         .replace("return diameter / count;", "return diameter > 4 ? Double.NaN : diameter / count;"));
-        run("sh", "scheme/build.sh %s", HOME).succeeded();
-        Files.copy(work.resolve("scheme/target/pairs.jar"), plugins.resolve("pairs.jar"));
+        install("scheme", "pairs.jar");
         Files.writeString(work.resolve("thick.wkt"), "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))");
         Files.writeString(work.resolve("thin.wkt"), "POLYGON ((0 0, 9 0, 9 2, 0 2, 0 0))");
         // An empty variable means the usual folder, not the current one.

@@ -132,11 +132,15 @@ class BedTest extends Slicing {
                 .contains("did you mean 'var.chamber'"));
     }
 
+    /** The cube's G-code, on a profile with the given lines added. */
+    private List<String> linesWith(String toml) {
+        return text(CUBE, withProfile(EXTENDS + toml), 2).lines().toList();
+    }
+
     @Test
     void headAndModesComeBackAfterALayerScript() {
         String script = "script.layer = '''{if layer.index == 5}\nG0 X5 Y240 F3000\nG91\nG0 Z3 F300\n{endif}'''";
-        List<String> lines =
-                text(CUBE, withProfile(EXTENDS + script), 2).lines().toList();
+        List<String> lines = linesWith(script);
         int at = lines.indexOf("G0 Z3 F300");
         String before = lines.subList(0, at).stream()
                 .filter(line -> line.startsWith("G1 X"))
@@ -150,17 +154,14 @@ class BedTest extends Slicing {
     @Test
     void relativeFeedComesBackAfterAScriptThatEndsInG90() {
         String script = "script.layer = '''{if layer.index == 5}\nG91\nG0 Z1 F300\nG0 Z-1\nG90\n{endif}'''";
-        List<String> lines =
-                text(CUBE, withProfile(EXTENDS + script), 2).lines().toList();
+        List<String> lines = linesWith(script);
         int at = lines.indexOf("G0 Z-1");
         assertEquals(List.of("G90", "G90", "M83"), lines.subList(at + 1, at + 4));
     }
 
     @Test
     void theHeadParksNoLowerThanAPrintThatIsOffsetInZ() {
-        List<String> lines = text(CUBE, withProfile(EXTENDS + "bed.z = 5\nz-offset = 2"), 2)
-                .lines()
-                .toList();
+        List<String> lines = linesWith("bed.z = 5\nz-offset = 2");
         List<String> end = lines.subList(lines.indexOf("; begin script.end"), lines.size());
         assertEquals(
                 "G0 Z7 F480",

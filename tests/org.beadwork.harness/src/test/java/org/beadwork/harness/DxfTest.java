@@ -52,7 +52,7 @@ class DxfTest extends Reading {
         0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 0 10 3 20 8 10 6 20 0 0 LINE 11 6 | 16
         0 INSERT 2 Tab 41 -2 42 3 50 30                                              | 33.42478
         0 INSERT 2 Two 70 2 71 3 44 20 45 5                                          | 66.84956
-                0 CIRCLE 40 1 0 INSERT 8 Off 2 Absent                                        | 3.141593
+        0 CIRCLE 40 1 0 INSERT 8 Off 2 Absent                                        | 3.141593
         0 CIRCLE 40 1 0 CIRCLE 8 off 40 9 0 CIRCLE 8 COLD 40 8 0 CIRCLE 67 1 40 7    | 3.141593
         """)
     void areasAreThoseWorkedOutOnPaper(String entities, double area) throws IOException {
