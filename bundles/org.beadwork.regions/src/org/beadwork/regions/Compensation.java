@@ -47,6 +47,11 @@ public final class Compensation {
         return Math.max(0, outerMm);
     }
 
+    /** How far the first layer is expected to spread past its beads, as it is squashed onto the bed. */
+    public double spreadMm() {
+        return footMm;
+    }
+
     public Outline apply(Outline outline, boolean onBed) {
         Outline sized = outerMm == 0 && holesMm == 0
                 ? outline

@@ -135,10 +135,7 @@ final class OverhangFinder {
         long loose = beads.stream()
                 .flatMap(bead -> footing
                         .looseStretches(
-                                bead.path(),
-                                point -> false,
-                                strayMm,
-                                bead.kind().isWall() ? Double.POSITIVE_INFINITY : longestMm)
+                                bead.path(), strayMm, bead.kind().isWall() ? Double.POSITIVE_INFINITY : longestMm)
                         .stream())
                 .flatMap(List::stream)
                 .filter(point -> within.contains(point.x, point.y))

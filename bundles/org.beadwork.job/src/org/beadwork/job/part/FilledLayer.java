@@ -4,6 +4,7 @@ import java.util.List;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Footing;
 import org.beadwork.geometry.Warning;
+import org.beadwork.job.hold.Fault;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -12,20 +13,19 @@ import org.locationtech.jts.geom.Geometry;
  * @param paths without the skirt, unless they are edited ones
  * @param sparse the area that is not meant to be filled solidly
  * @param supportFoot what its support covers on the bed, if this is the first layer
- * @param under the beads of support that hold it
  * @param footing what it is laid on
  * @param above what the layer after the next is laid on
  * @param foot what the part and its support cover on the bed, if this is the first layer
- * @param islands those that start in mid-air
+ * @param faults the beads that would fall
  */
 record FilledLayer(
         Walls walls,
         List<Extrusion> paths,
         Geometry sparse,
         Geometry supportFoot,
-        List<Extrusion> under,
+
         Footing footing,
         Footing above,
         Geometry foot,
-        List<HoldCheck.Fault> islands,
+        List<Fault> faults,
         List<Warning> warnings) {}

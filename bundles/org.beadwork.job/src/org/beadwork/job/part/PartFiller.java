@@ -2,10 +2,7 @@ package org.beadwork.job.part;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Mesh;
@@ -27,24 +24,28 @@ final class PartFiller implements Filling {
 
     private final int behind;
 
-    private PartFiller(PlacedPart part, PartSupport support, WalledLayers layers, int ahead) {
+    private final LayerCache<Regions> regions = new LayerCache<>(this::findRegions);
+    private final HoldCheck holds;
+
+    private PartFiller(PlacedPart part, PartSupport support, WalledLayers layers, int ahead, int first) {
         this.part = part;
         this.support = support;
         this.layers = layers;
         this.ahead = ahead;
         // A layer asks for the skin of the one below, and that for the walls of its own bottom layers.
         behind = Math.max(HoleBridging.STEPS, layers.most(Skins::bottomLayers)) + 1;
+        holds = new HoldCheck(part, support, this::paths, first);
     }
 
     /** For all the layers, which must be started in order. */
     static PartFiller inOrder(PlacedPart part, PartSupport support) {
         WalledLayers layers = WalledLayers.inOrder(part, support.outlines());
-        return new PartFiller(part, support, layers, Math.max(1, layers.most(Skins::topLayers)));
+        return new PartFiller(part, support, layers, Math.max(1, layers.most(Skins::topLayers)), 0);
     }
 
-    /** For any layer at once, as if there were none before it to take its counts from. */
-    static PartFiller atOnce(PlacedPart part, PartSupport support) {
-        return new PartFiller(part, support, WalledLayers.atOnce(part, new PrintedOutlines(part)), 0);
+    /** For one layer at once, as if there were none before it to take its counts from. */
+    static PartFiller atOnce(PlacedPart part, PartSupport support, int layer) {
+        return new PartFiller(part, support, WalledLayers.atOnce(part, new PrintedOutlines(part)), 0, layer);
     }
 
     @Override
@@ -65,26 +66,25 @@ final class PartFiller implements Filling {
                 .ifPresent(
                         place -> warnings.add(new Warning("surfaces that cross or touch were united", index, place)));
         warnings.addAll(EditCheck.on(part, index));
-        List<HoldCheck.Fault> islands = new ArrayList<>();
-        Regions regions = regions(index);
-        List<Extrusion> paths = part.editedPaths(index).orElseGet(() -> paths(index, regions, islands::add));
+        HoldCheck.Checked checked = holds.check(index);
         Geometry supportFoot = support.on(index).foot();
         return new FilledLayer(
                 walls,
-                paths,
-                regions.sparse(),
+                checked.paths(),
+                regions.get(index).sparse(),
                 supportFoot,
-                support.beadsUnder(index),
                 layers.ground(index),
                 layers.footing(index + 2),
                 index == 0 ? Areas.union(layers.outlines().coarse(0).geometry(), supportFoot) : Areas.EMPTY,
-                islands,
+                checked.faults(),
                 warnings);
     }
 
     @Override
     public void finished(int index) {
         support.finished(index);
+        holds.finished(index);
+        regions.forget(index);
         int last = index == part.stack().count() - 1 ? index + behind : index - behind;
         for (int layer = index - behind; layer <= last; layer++) {
             layers.forget(layer);
@@ -93,13 +93,17 @@ final class PartFiller implements Filling {
     }
 
     /** A flat outline and a vase's loop have walls alone. */
-    private Regions regions(int index) {
+    private Regions findRegions(int index) {
         return part.stack().isFlat() || part.isVaseLoop(index)
                 ? Regions.unfilled(layers.walls(index).fill().interior())
                 : Regions.of(index, layers);
     }
 
-    private List<Extrusion> paths(int index, Regions regions, Consumer<HoldCheck.Fault> faults) {
+    private List<Extrusion> paths(int index) {
+        return part.guarded(index, () -> part.editedPaths(index).orElseGet(() -> paths(index, regions.get(index))));
+    }
+
+    private List<Extrusion> paths(int index, Regions regions) {
         if (part.stack().isFlat()) {
             return layers.printedWalls(index).paths().stream()
                     .map(Extrusion::wall)
@@ -109,11 +113,8 @@ final class PartFiller implements Filling {
         if (!part.isVaseLoop(index)) {
             regions.regions().forEach(region -> fill(region, index, paths));
         }
-        List<Extrusion> kept = index == 0 || paths.isEmpty()
-                ? paths
-                : new MidAir(part.stack(), index, Widths.preferred(part.setupAt(index)))
-                        .sortOut(paths, part.props(support.beadsUnder(index)), faults);
-        return Stream.concat(kept.stream(), support.on(index).paths().stream()).toList();
+        paths.addAll(support.on(index).paths());
+        return paths;
     }
 
     private void fill(Region region, int index, List<Extrusion> paths) {

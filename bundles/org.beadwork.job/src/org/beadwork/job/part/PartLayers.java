@@ -14,6 +14,6 @@ public interface PartLayers {
 
     /** One layer at once, as if there were none before it to take its counts and its order from. */
     static PartLayer preview(PlacedPart part, PartSupport support, boolean alone, int layer) {
-        return new PartPlanner(part, PartFiller.atOnce(part, support), alone, layer).plan(layer);
+        return new PartPlanner(part, PartFiller.atOnce(part, support, layer), alone, layer).plan(layer);
     }
 }

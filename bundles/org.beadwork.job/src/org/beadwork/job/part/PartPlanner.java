@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Kind;
@@ -20,13 +19,12 @@ import org.beadwork.moves.Stops;
 import org.beadwork.order.Cursor;
 import org.beadwork.order.PathOrder;
 import org.beadwork.patterns.Adhesion;
-import org.locationtech.jts.geom.Coordinate;
 
-/** Takes a part's layers from their paths to their moves, and checks that they are held. It serves many threads. */
+/** Takes a part's layers from their paths to their moves, and warns of those that are not held. It serves many threads. */
 final class PartPlanner implements PartLayers {
     private final PlacedPart part;
     private final Filling filling;
-    private final HoldCheck holds;
+    private final HoldWarnings holds;
     private final boolean alone;
     private final VaseTurns vase;
     private final Relay<Cursor> cursors;
@@ -40,7 +38,7 @@ final class PartPlanner implements PartLayers {
         this.part = part;
         this.filling = filling;
         this.alone = alone;
-        holds = new HoldCheck(part, first);
+        holds = new HoldWarnings(part, first);
         vase = new VaseTurns(part, filling::walls, alone);
         cursors = new Relay<>(first, Cursor.HOME);
     }
@@ -64,11 +62,7 @@ final class PartPlanner implements PartLayers {
         List<Extrusion> paths = vase.paths(index, start);
         cursors.pass(index, new Cursor(paths.get(paths.size() - 1).path(), List.of()));
         List<Warning> warnings = new ArrayList<>();
-        holds.report(
-                index,
-                HoldCheck.loose(
-                        walls.fill().paths().stream().map(Extrusion::wall).toList(), filled.footing(), point -> false),
-                warnings::add);
+        holds.report(index, filled, warnings::add);
         return new PartLayer(
                 part,
                 walls,
@@ -100,7 +94,7 @@ final class PartPlanner implements PartLayers {
                     ? List.of()
                     : builder.visit(ordered.joined()).moves();
         }
-        holds.report(index, faults(filled, moves), warnings::add);
+        holds.report(index, filled, warnings::add);
         if (index == 0) {
             Foothold.check(part, filled.foot()).ifPresent(warnings::add);
         }
@@ -119,15 +113,5 @@ final class PartPlanner implements PartLayers {
         return Stream.concat(loops.stream(), filled.paths().stream())
                 .filter(path -> alone || path.kind() != Kind.SKIRT)
                 .toList();
-    }
-
-    private List<HoldCheck.Fault> faults(FilledLayer filled, List<Move> moves) {
-        Predicate<Coordinate> props = part.props(filled.under());
-        List<HoldCheck.Fault> faults = new ArrayList<>(filled.islands());
-        faults.removeIf(island -> island.points().stream().anyMatch(HoldCheck.otherHolds(filled.footing(), props)));
-        if (moves.stream().anyMatch(Move::isInAir)) {
-            faults.addAll(HoldCheck.loose(filled.paths(), filled.footing(), props));
-        }
-        return faults;
     }
 }

@@ -1,11 +1,8 @@
 package org.beadwork.job.part;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.beadwork.fabrication.Extrusion;
 import org.beadwork.job.InOrder;
 import org.beadwork.support.Raft;
 import org.beadwork.support.Scene;
@@ -76,20 +73,15 @@ public final class PartSupport {
         return area * part.stack().schedule().height(layer);
     }
 
-    /** The layer whose support holds a given one. */
-    private int under(int layer) {
-        return layer == part.stack().firstLayer()
-                ? layer - 2
-                : Site.topUnder(part.stack().schedule(), layer, part.setup());
+    /** The layer whose support holds a given one across the gap, or on which that one's support stands. */
+    int acrossGap(int layer) {
+        int top = Site.topUnder(
+                part.stack().schedule(), Math.min(layer, part.stack().count()), part.setup());
+        return Math.max(0, layer == part.firstPrintedLayer() ? Math.min(top, layer - 2) : top);
     }
 
-    /** The support that holds the beads of a layer. */
-    List<Extrusion> beadsUnder(int layer) {
-        return on(under(layer)).paths();
-    }
-
-    /** Lets go of what no layer above this one needs. */
+    /** Lets go of a layer that has been filled. */
     void finished(int layer) {
-        IntStream.range(under(Math.max(0, layer - 1)) - 1, under(layer)).forEach(layers::forget);
+        layers.forget(layer);
     }
 }

@@ -7,12 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.LayerCutter;
@@ -25,6 +23,7 @@ import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.io.VolumeRole;
 import org.beadwork.job.Relay;
+import org.beadwork.job.hold.LayerBeads;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.Part;
 import org.beadwork.job.model.Place;
@@ -37,7 +36,6 @@ import org.beadwork.job.settings.Setup;
 import org.beadwork.moves.Move;
 import org.beadwork.patterns.Vase;
 import org.beadwork.regions.Skins;
-import org.beadwork.support.Props;
 import org.beadwork.support.SupportSettings;
 import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.CountedDraft;
@@ -142,6 +140,9 @@ public final class PlacedPart {
     private final List<Coordinate> shifts;
     private final List<Setup> setups = new ArrayList<>();
 
+    /** Negative until it is first asked for. */
+    private int firstPrintedLayer = -1;
+
     private PlacedPart(Uncut uncut, int index, double firstHeightMm) {
         this.index = index;
         part = uncut.part;
@@ -237,11 +238,6 @@ public final class PlacedPart {
         return SupportSettings.isOn(setup) && !stack.isFlat();
     }
 
-    /** Where beads rest on some of its support. */
-    Predicate<Coordinate> props(List<Extrusion> support) {
-        return new Props(support, SupportSettings.beadWidth(setup));
-    }
-
     boolean isVase() {
         return setup.isOn(Vase.VASE) && !stack.isFlat();
     }
@@ -263,12 +259,20 @@ public final class PlacedPart {
         return modifiers;
     }
 
-    /** Whether any of the part itself is printed on a layer. */
-    public boolean isPrintedOn(int layer) {
+    /** The lowest layer on which any of the part itself is printed; the count of its layers if there is none. */
+    public synchronized int firstPrintedLayer() {
+        if (firstPrintedLayer < 0) {
+            firstPrintedLayer = IntStream.range(0, stack.count())
+                    .filter(this::isPrintedOn)
+                    .findFirst()
+                    .orElse(stack.count());
+        }
+        return firstPrintedLayer;
+    }
+
+    private boolean isPrintedOn(int layer) {
         return editedPaths(layer)
-                .map(paths -> paths.stream()
-                        .anyMatch(path ->
-                                path.kind() != Kind.SKIRT && !path.kind().isSupport()))
+                .map(paths -> paths.stream().anyMatch(LayerBeads::isOfPart))
                 .orElseGet(() -> guarded(
                         layer,
                         () -> isPlainlyThick(layer)

@@ -2,7 +2,6 @@ package org.beadwork.job.plate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Widths;
@@ -18,6 +17,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
+import org.beadwork.job.part.Foothold;
 import org.beadwork.job.part.LayerStack;
 import org.beadwork.job.part.PlacedPart;
 import org.beadwork.job.settings.PartSettings;
@@ -170,17 +170,13 @@ public final class Printability {
                 <= bed.sizeX() + bed.sizeY() + bed.sizeZ() + FIT_TOLERANCE_MM;
     }
 
+    /** Whether support holds a part that starts above the bed is known only once its beads are planned. */
     private static void requireFoothold(PlacedPart part) {
-        LayerStack stack = part.stack();
-        int first = IntStream.range(0, stack.count())
-                .filter(part::isPrintedOn)
-                .findFirst()
-                .orElseThrow(GcodeFile::nothingToPrint);
-        if (first > stack.firstLayer() && !part.isSupported()) {
-            String height = Decimals.of(stack.layer(first - 1).z(), 3);
-            throw new InputException("nothing of it lies on the bed, as it is too thin to print below " + height
-                    + " mm; turn it onto a flat face with --rotate, or lower it into the bed with --set sink="
-                    + height);
+        if (part.firstPrintedLayer() == part.stack().count()) {
+            throw GcodeFile.nothingToPrint();
+        }
+        if (part.firstPrintedLayer() > part.stack().firstLayer() && !part.isSupported()) {
+            throw Foothold.missing(part);
         }
     }
 
