@@ -1,14 +1,7 @@
 package org.beadwork.harness;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.Outline;
@@ -26,7 +19,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 /** Fills seeded outlines, and looks for an exception, a hang, a bead outside its outline or a lost island. */
 public final class Soak {
     private static final int DEFAULT_COUNT = 20_000;
-    private static final int HANG_SECONDS = 120;
+
     private static final double MIN_FEATURE_MM = 0.3;
 
     /** An outer bead's edge may stand out by half the minimum width: that is what widening is for. */
@@ -54,29 +47,12 @@ public final class Soak {
     public static void main(String[] args) {
         Soak soak = new Soak(args.length > 0 ? Installed.outlines(Path.of(args[0])) : List.of());
         int count = args.length > 1 ? Integer.parseInt(args[1]) : DEFAULT_COUNT;
-        List<String> failures = soak.run(args.length > 2 ? Integer.parseInt(args[2]) : 0, count);
-        failures.forEach(System.out::println);
-        System.out.println((count - failures.size()) + " passed, " + failures.size() + " failed");
-        System.exit(failures.isEmpty() ? 0 : 1);
+        SeededRuns.exitWith(soak.run(args.length > 2 ? Integer.parseInt(args[2]) : 0, count), count);
     }
 
     /** Returns a line for each failure. */
     List<String> run(int firstSeed, int count) {
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        List<Future<?>> runs = IntStream.range(firstSeed, firstSeed + count)
-                .<Future<?>>mapToObj(seed -> pool.submit(() -> check(seed)))
-                .toList();
-        List<String> failures = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            try {
-                runs.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
-            } catch (ExecutionException | InterruptedException | TimeoutException e) {
-                int seed = firstSeed + i;
-                failures.add("seed " + seed + " (" + SETTINGS.get(seed % SETTINGS.size()) + "): " + e);
-            }
-        }
-        pool.shutdownNow();
-        return failures;
+        return SeededRuns.failures(firstSeed, count, this::check, seed -> SETTINGS.get(seed % SETTINGS.size()));
     }
 
     private void check(int seed) {
