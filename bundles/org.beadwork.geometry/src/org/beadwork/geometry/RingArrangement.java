@@ -32,7 +32,7 @@ final class RingArrangement {
         SortedPackedIntervalRTree byHeight = new SortedPackedIntervalRTree();
         weighEdges(rings).forEach((edge, weight) -> {
             // Edges that cancel, such as spikes and the faces that two solids share, separate nothing.
-            if (rule.fills(weight)) {
+            if (rule.fills(weight) || rule.fills(-weight)) {
                 polygonizer.add((Geometry) edge.toGeometry(Outline.FACTORY));
                 byHeight.insert(edge.p0.y, edge.p1.y, new Edge(edge, weight));
             }

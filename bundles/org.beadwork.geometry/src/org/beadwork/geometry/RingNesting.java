@@ -61,7 +61,10 @@ final class RingNesting {
         points.forEach(ring -> rings.add(new Ring(ring)));
         rings.sort(LARGEST_FIRST);
         if (rings.size() < 2) {
-            return rings.stream().map(ring -> Areas.within(ring.ring)).toList();
+            return rings.stream()
+                    .filter(ring -> rule.fills(ring.winding))
+                    .map(ring -> Areas.within(ring.ring))
+                    .toList();
         }
         STRtree tree = new STRtree();
         rings.forEach(ring -> tree.insert(ring.ring.getEnvelopeInternal(), ring));

@@ -26,6 +26,9 @@ final class Travel {
     /** What oozes within support does not show, so a travel there retracts only if it is longer than this. */
     private static final double WITHIN_SUPPORT_MM = 6;
 
+    /** A path that starts this near to the head is reached without any travel, as one turn of a spiral follows the last. */
+    private static final double SAME_PLACE_MM = 0.002;
+
     /** The points after the start, up to the end. */
     record Way(List<Coordinate> points, boolean retracts) {}
 
@@ -44,6 +47,9 @@ final class Travel {
 
     /** A retracted nozzle still keeps inside the part, where what it drags does not show; unless it is lifted. */
     Way between(Coordinate from, Coordinate to, boolean overTopSkin) {
+        if (from.distance(to) < SAME_PLACE_MM) {
+            return new Way(List.of(to), false);
+        }
         double limit = overTopSkin ? Math.min(OVER_TOP_SKIN_MM, longestPrimedMm) : longestPrimedMm;
         List<Coordinate> inside = lifts && from.distance(to) > limit ? List.of() : inside(from, to);
         if (inside.isEmpty()) {

@@ -27,6 +27,9 @@ import org.locationtech.jts.geom.Coordinate;
  * neighbours on the inside (or the outside), then the infill, and last the top skin, so that nothing travels over it.
  */
 public final class PathOrder {
+    /** A shorter path is printed as a dot, as it is too short for a move of its own. */
+    private static final double DOT_MM = 0.02;
+
     private static final Parameter WALL_ORDER = Parameter.choice(
             "wall-order", List.of("inside-out", "outside-in"), "Which of two neighbouring walls is printed first.");
 
@@ -99,7 +102,7 @@ public final class PathOrder {
     /** A dot becomes a line of its own width and volume; a shorter, wider one could pass the cross-section limit. */
     private static Extrusion asLine(Extrusion extrusion) {
         Toolpath dot = extrusion.path();
-        if (dot.size() > 1) {
+        if (!dot.isShorterThan(DOT_MM)) {
             return extrusion;
         }
         double half = Math.PI * dot.width(0) / 8;

@@ -69,6 +69,9 @@ public final class Patterns {
     /** The same for the top skin and that on the bed, whose straight lines are given up less readily, as they show. */
     private static final double NARROW_FACE_WIDTHS = 4;
 
+    /** The lines of emptier infill are over eight widths apart, so that a patch of other infill may miss them all. */
+    private static final double LEAST_BEARING_DENSITY = 0.125;
+
     private final Values values;
     private final InfillPattern infill;
     private final InfillPattern skin;
@@ -89,6 +92,16 @@ public final class Patterns {
     /** Whether the infill is as solid as skin. */
     public boolean isSolid() {
         return density >= 1;
+    }
+
+    /** Whether other settings draw the same sparse infill, as far as a modifier can change that. */
+    public boolean hasInfillOf(Patterns other) {
+        return density == other.density && (density == 0 || infill.equals(other.infill));
+    }
+
+    /** Whether this sparse infill would start in the air if it were laid on the other. Solid infill is a skin itself. */
+    public boolean needsFloorOver(Patterns below) {
+        return density > 0 && !isSolid() && !hasInfillOf(below) && below.density < LEAST_BEARING_DENSITY;
     }
 
     /** What the infill of a layer, with the given area inside its walls, offers to the skin above. */

@@ -1,16 +1,21 @@
 package org.beadwork.regions;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Outline;
+import org.beadwork.geometry.UnevenOffset;
 import org.beadwork.settings.Scope;
 import org.beadwork.settings.Setting;
 import org.beadwork.settings.Stage;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 /** Moves a layer's outline to make up for how plastic spreads and shrinks. */
@@ -52,19 +57,39 @@ public final class Compensation {
         return footMm;
     }
 
-    public Outline apply(Outline outline, boolean onBed) {
-        Outline sized = outerMm == 0 && holesMm == 0
-                ? outline
-                : Outline.of(
-                        Areas.union(outline.islands().stream().map(this::sized).toList()));
-        return onBed && footMm > 0 ? Outline.of(withoutFoot(sized.geometry())) : sized;
+    /** Whether the faces of holes move otherwise than outer faces, so that it matters which a face is. */
+    public boolean movesHolesApart() {
+        return outerMm != -holesMm;
     }
 
-    private Geometry sized(Polygon island) {
+    /** @param holeFaces the edges of the outline's outer rings that are {@link OpenHoles faces of holes} all the same */
+    public Outline sized(Outline outline, Set<LineSegment> holeFaces) {
+        if (outerMm == 0 && holesMm == 0) {
+            return outline;
+        }
+        return Outline.of(Areas.union(outline.islands().stream()
+                        .map(island -> sized(island, holeFaces))
+                        .toList()))
+                .repairedLike(outline);
+    }
+
+    /** For the layer on the bed. */
+    public Outline withoutFoot(Outline outline) {
+        return footMm > 0 ? Outline.of(withoutFoot(outline.geometry())).repairedLike(outline) : outline;
+    }
+
+    private Geometry sized(Polygon island, Set<LineSegment> holeFaces) {
         List<Geometry> holes = IntStream.range(0, island.getNumInteriorRing())
                 .mapToObj(i -> Areas.offset(Areas.within(island.getInteriorRingN(i)), holesMm))
                 .toList();
-        return Areas.difference(Areas.offset(Areas.within(island.getExteriorRing()), outerMm), Areas.union(holes));
+        Coordinate[] ring = island.getExteriorRing().getCoordinates();
+        double[] distances = IntStream.range(1, ring.length)
+                .mapToDouble(i -> holeFaces.contains(new LineSegment(ring[i - 1], ring[i])) ? -holesMm : outerMm)
+                .toArray();
+        Geometry outside = DoubleStream.of(distances).allMatch(distance -> distance == outerMm)
+                ? Areas.offset(Areas.within(island.getExteriorRing()), outerMm)
+                : UnevenOffset.of(ring, distances);
+        return Areas.difference(outside, Areas.union(holes));
     }
 
     /** What is too thin to be drawn in stays as it is, and is lengthened to meet what has been drawn in. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
@@ -45,14 +46,47 @@ final class CurveAnchors {
 
     /** The skin's lines take the direction in which they cross the most ribs. */
     static Region region(List<Polygon> parts, List<List<Coordinate>> ribs, Geometry interior, double width) {
-        Heading lines = IntStream.range(0, HEADINGS)
-                .mapToObj(i -> Heading.ofDegrees(180.0 * i / HEADINGS))
+        Heading lines = headings()
                 .max(Comparator.comparingDouble(heading -> breadth(ribs, heading)))
                 .orElseThrow();
-        CurveAnchors anchors = new CurveAnchors(ribs, interior, lines, width);
+        return new CurveAnchors(ribs, interior, lines, width).extend(parts);
+    }
+
+    /** The skin's lines take the direction in which they sag least. It suits ribs that are missing over wide areas. */
+    static Region shortestSpans(List<Polygon> parts, List<List<Coordinate>> ribs, Geometry interior, double width) {
+        return headings()
+                .map(heading -> new CurveAnchors(ribs, interior, heading, width))
+                .min(Comparator.comparingDouble(anchors -> anchors.sag(parts)))
+                .orElseThrow()
+                .extend(parts);
+    }
+
+    private static Stream<Heading> headings() {
+        return IntStream.range(0, HEADINGS).mapToObj(i -> Heading.ofDegrees(180.0 * i / HEADINGS));
+    }
+
+    private Region extend(List<Polygon> parts) {
         List<Geometry> cells = new ArrayList<>();
-        parts.forEach(part -> anchors.addCells(part, cells));
+        parts.forEach(part -> addCells(part, cells));
         return new Region(Region.Role.OVER_INFILL, lines.toPlane(Areas.offset(Areas.union(cells), width / 2)), lines);
+    }
+
+    /** The sum of the squares of the distances from hold to hold, over all the lines of some skin. */
+    private double sag(List<Polygon> parts) {
+        double sum = 0;
+        for (Polygon part : parts) {
+            for (Hatch.Piece piece : new Hatch(part, lines, width, 0).pieces()) {
+                Span span = span(piece);
+                double last = span.from;
+                for (double hold :
+                        holds.getOrDefault(piece.line(), new TreeSet<>()).subSet(span.from, span.to)) {
+                    sum += (hold - last) * (hold - last);
+                    last = hold;
+                }
+                sum += (span.to - last) * (span.to - last);
+            }
+        }
+        return sum;
     }
 
     /** How far the ribs run across a direction, all together. */

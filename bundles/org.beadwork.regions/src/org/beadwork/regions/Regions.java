@@ -28,6 +28,9 @@ public record Regions(List<Region> regions, Geometry overWalls) {
     /** Skin ends on the edge of its bridge. Grown by this, the bridge shares no edge with it, and the two are quick to overlay. */
     private static final double CLEAR_MM = 1e-5;
 
+    /** An area of a layer's interior, and the ribs that its infill has wherever it is not skin. */
+    public record Infill(Geometry area, Ribs ribs) {}
+
     /** What the layers of a part give to one of them. */
     public interface Stack {
         /** {@link LayerAreas#NONE} below the first layer and above the last. */
@@ -36,7 +39,8 @@ public record Regions(List<Region> regions, Geometry overWalls) {
         /** By {@link Skins#cover}. */
         Geometry skinCover(int layer);
 
-        Ribs ribs(int layer);
+        /** The layer's interior, divided by the infill that each part of it has. */
+        List<Infill> infill(int layer);
 
         /** What the given layer is laid on. */
         Footing footing(int layer);
@@ -100,16 +104,21 @@ public record Regions(List<Region> regions, Geometry overWalls) {
         if (layer == 0 || skin.isEmpty()) {
             return List.of();
         }
-        RibAnchors anchors =
-                new RibAnchors(stack.ribs(layer - 1), stack.areas(layer).width());
-        if (!anchors.areNeeded()) {
+        double width = stack.areas(layer).width();
+        List<Infill> below = stack.infill(layer - 1);
+        List<Geometry> open = below.stream()
+                .filter(infill -> new RibAnchors(infill.ribs, width).areNeeded())
+                .map(Infill::area)
+                .toList();
+        if (open.isEmpty()) {
             return List.of();
         }
-        Geometry onInterior = Areas.difference(skin, stack.skinCover(layer - 1));
-        return anchors.regions(
-                Areas.intersection(
-                        onInterior, Areas.nudged(stack.areas(layer - 1).interior())),
-                inside);
+        Geometry solidBelow = stack.skinCover(layer - 1);
+        Geometry onInfill = Areas.intersection(
+                Areas.difference(skin, solidBelow), Areas.nudged(open.size() == 1 ? open.get(0) : Areas.union(open)));
+        return below.size() == 1
+                ? new RibAnchors(below.get(0).ribs, width).regions(onInfill, inside)
+                : RibAnchors.overMixedInfill(onInfill, below, solidBelow, inside, width);
     }
 
     /** The skin that the layer above leaves bare. */

@@ -51,8 +51,7 @@ public final class RibAnchors {
      */
     public List<Region> regions(Geometry overInfill, Geometry interior) {
         double margin = SELF_SUPPORTING_WIDTHS * width / 2;
-        Geometry wide = Areas.filter(overInfill, part -> part.getArea() > width * width);
-        Geometry core = Areas.roughOffset(wide, -margin);
+        Geometry core = core(overInfill, width);
         if (core.isEmpty()) {
             return List.of();
         }
@@ -65,6 +64,32 @@ public final class RibAnchors {
                         ? fromRibToRib(parts, parallel)
                         : CurveAnchors.region(
                                 parts, ((Ribs.Curved) ribs).curves().get(), interior, width));
+    }
+
+    /** What is left of some skin once its self-supporting edge is taken off. */
+    private static Geometry core(Geometry skin, double width) {
+        Geometry wide = Areas.filter(skin, part -> part.getArea() > width * width);
+        return Areas.roughOffset(wide, -SELF_SUPPORTING_WIDTHS * width / 2);
+    }
+
+    /**
+     * The same as {@link #regions}, over a layer that modifiers have divided among several kinds of infill. Each line runs
+     * on to the first rib, skin or wall that it meets, in whichever of them that is.
+     *
+     * @param solid covers the skin of the layer below
+     */
+    static List<Region> overMixedInfill(
+            Geometry overInfill, List<Regions.Infill> below, Geometry solid, Geometry interior, double width) {
+        Geometry core = core(overInfill, width);
+        if (core.isEmpty()) {
+            return List.of();
+        }
+        List<List<Coordinate>> holds = new ArrayList<>();
+        // A line must end on the skin below, and not just at its edge.
+        Outline.rings(Areas.offset(solid, -width)).forEach(ring -> holds.add(List.of(ring)));
+        below.forEach(infill -> holds.addAll(infill.ribs().within(Areas.offset(infill.area(), -width / 2))));
+        List<Polygon> parts = Outline.polygons(Areas.roughOffset(core, SELF_SUPPORTING_WIDTHS * width / 2));
+        return List.of(CurveAnchors.shortestSpans(parts, holds, interior, width));
     }
 
     private Region fromRibToRib(List<Polygon> parts, Ribs.Parallel parallel) {

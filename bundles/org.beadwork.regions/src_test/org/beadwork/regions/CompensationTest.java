@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.ChangedValues;
 import org.beadwork.geometry.Outline;
@@ -29,7 +30,9 @@ class CompensationTest {
         "elephant-foot, 0.2, false, 20, 10"
     })
     void eachSettingMovesItsOwnFaces(String key, String value, boolean onBed, double outer, double hole) {
-        Polygon frame = with(key, value).apply(FRAME, onBed).islands().get(0);
+        Outline sized = with(key, value).sized(FRAME, Set.of());
+        Polygon frame =
+                (onBed ? with(key, value).withoutFoot(sized) : sized).islands().get(0);
         assertEquals(outer, frame.getEnvelopeInternal().getWidth(), 1e-3);
         assertEquals(hole, frame.getInteriorRingN(0).getEnvelopeInternal().getWidth(), 1e-3);
     }
@@ -37,7 +40,7 @@ class CompensationTest {
     @Test
     void thinFinKeepsItsFootAndStaysJoined() {
         Outline finned = Outline.of(Layers.box(0, 0, 10, 10).union(Layers.box(10, 4, 20, 4.45)));
-        List<Polygon> foot = with("elephant-foot", "0.3").apply(finned, true).islands();
+        List<Polygon> foot = with("elephant-foot", "0.3").withoutFoot(finned).islands();
         assertEquals(1, foot.size());
         assertTrue(foot.get(0).covers(Layers.box(10, 4, 20, 4.45)));
         assertEquals(0.3, foot.get(0).getEnvelopeInternal().getMinX(), 1e-3);

@@ -62,8 +62,9 @@ record Layers(IntFunction<Geometry> outlines, int count, double ribSpacing) impl
     }
 
     @Override
-    public Ribs ribs(int layer) {
-        return new Ribs.Parallel(Heading.ofDegrees(0), ribSpacing, 0);
+    public List<Regions.Infill> infill(int layer) {
+        return List.of(
+                new Regions.Infill(areas(layer).interior(), new Ribs.Parallel(Heading.ofDegrees(0), ribSpacing, 0)));
     }
 
     @Override

@@ -15,10 +15,10 @@ public interface Scene {
 
     LayerSchedule schedule();
 
-    /** The part's first layer, which is above 0 on a raft. */
+    /** Without a raft this is 0. On one, it is the lowest layer on which the part has beads. */
     int firstLayer();
 
-    /** The part's outline on a layer, which may be simplified. */
+    /** The part's outline on a layer, which may be simplified. It leaves out what is too thin to get a bead. */
     Outline outline(int layer);
 
     /** What the given layer is laid on. */

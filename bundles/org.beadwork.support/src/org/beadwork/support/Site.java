@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.LayerSchedule;
@@ -33,6 +35,7 @@ public final class Site {
     private final Scene scene;
     private final List<Overhang> overhangs = new ArrayList<>();
     private final List<Geometry> keepOuts;
+    private final Shims shims;
 
     public Site(Scene scene) {
         this.scene = scene;
@@ -40,12 +43,13 @@ public final class Site {
                 scene.schedule().count(),
                 layer -> layer <= scene.firstLayer() ? Overhang.NONE : new OverhangFinder(scene, layer).find());
         for (int layer = 0; layer < found.size(); layer++) {
-            int top = topUnder(scene.schedule(), layer, scene.values());
+            int top = holdingLayer(layer);
             if (top >= 0 && !found.get(layer).area().isEmpty()) {
                 overhangs.addAll(Collections.nCopies(top + 1 - overhangs.size(), Overhang.NONE));
                 overhangs.set(top, overhangs.get(top).plus(found.get(layer)));
             }
         }
+        shims = new Shims(scene, found.size() > 1 && holdingLayer(1) < 0 ? found.get(1) : Overhang.NONE);
         // Along an upright wall, layer after layer has the same shapes near it.
         Map<Near, Geometry> known = new ConcurrentHashMap<>();
         keepOuts = scene.forEach(overhangs.size(), layer -> {
@@ -68,6 +72,14 @@ public final class Site {
         return top;
     }
 
+    /**
+     * The layer whose support holds a given one. Near the bed the gap is narrowed, down to one layer of air. The second
+     * layer has no room even for that, which a negative result says.
+     */
+    private int holdingLayer(int layer) {
+        return Math.max(topUnder(scene.schedule(), layer, values()), layer > 1 ? 0 : -1);
+    }
+
     private static boolean isGap(LayerSchedule schedule, int lower, int upper, Values values) {
         return schedule.bottom(upper) - schedule.top(lower) >= values.number(SupportSettings.GAP) - GAP_SLACK_MM;
     }
@@ -77,7 +89,7 @@ public final class Site {
         double clearance = values().number(SupportSettings.CLEARANCE);
         List<Geometry> jutting = new ArrayList<>();
         for (int other = topUnder(schedule, layer, values()) + 1;
-                other < schedule.count() && (other <= layer || !isGap(schedule, layer, other, values()));
+                other < schedule.count() && (other <= layer || holdingLayer(other) < layer);
                 other++) {
             if (other != layer && OverhangFinder.mayJut(scene, other, layer, clearance - GAP_CLEARANCE_MM)) {
                 jutting.add(coarse(other));
@@ -149,6 +161,21 @@ public final class Site {
 
     /** The first layer of what stands on an area of the bed. */
     public SupportLayer pad(Geometry standing, SupportFill fill) {
-        return fill.base(Areas.filter(free(Areas.offset(standing, PAD_MM), 0), standing::intersects), 0);
+        Geometry area = Areas.difference(free(Areas.offset(standing, PAD_MM), 0), shims.area());
+        return fill.base(Areas.filter(area, standing::intersects), 0);
+    }
+
+    /** All the support, as a style builds it, with the {@link Shims} that hold the second layer. */
+    public IntFunction<SupportLayer> build(SupportStyle style) {
+        IntFunction<SupportLayer> built = layerCount() == 0 ? layer -> SupportLayer.NONE : style.build(this);
+        return layer -> {
+            SupportLayer own = layer < layerCount() ? built.apply(layer) : SupportLayer.NONE;
+            return layer > 0
+                    ? own
+                    : new SupportLayer(
+                            Stream.concat(own.paths().stream(), shims.paths().stream())
+                                    .toList(),
+                            Areas.union(own.foot(), shims.area()));
+        };
     }
 }

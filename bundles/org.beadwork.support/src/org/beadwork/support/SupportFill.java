@@ -23,7 +23,10 @@ import org.beadwork.toolpath.Toolpath;
 import org.beadwork.toolpath.ToolpathGenerator;
 import org.beadwork.toolpath.counts.BeadCounts;
 import org.beadwork.toolpath.scheme.CheckedScheme;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -65,7 +68,41 @@ public final class SupportFill {
                 .regions(dense, dense).stream().map(Region::area).toList());
     }
 
+    /**
+     * Adds to some struts those that it takes to hold what starts over an area. A strut is a wall from one rib to the next,
+     * and is given by any point of it.
+     */
+    public void addStrutsUnder(Polygon start, List<Coordinate> struts) {
+        Heading across = ribs.heading().turned();
+        Point centroid = start.getCentroid();
+        Coordinate middle = (start.contains(centroid) ? centroid : start.getInteriorPoint()).getCoordinate();
+        List<Coordinate> wanted = new ArrayList<>(List.of(middle));
+        new Hatch(start, across, ribs.spacingMm(), across.across(middle))
+                .pieces()
+                .forEach(piece -> wanted.add(LineSegment.midPoint(piece.from(), piece.to())));
+        for (Coordinate point : wanted) {
+            if (struts.stream().noneMatch(other -> strut(other).distance(point) < width)) {
+                struts.add(point);
+            }
+        }
+    }
+
+    private LineSegment strut(Coordinate point) {
+        double along = ribs.heading().along(point);
+        double rib = Math.floor(ribs.heading().across(point) / ribs.spacingMm()) * ribs.spacingMm();
+        // Its round ends press into the ribs.
+        double insetMm = (1 - INSET_WIDTHS) * width;
+        return new LineSegment(
+                ribs.heading().point(along, rib + insetMm),
+                ribs.heading().point(along, rib + ribs.spacingMm() - insetMm));
+    }
+
     public List<Extrusion> fill(Geometry area, Geometry dense) {
+        return fill(area, dense, List.of());
+    }
+
+    /** With the struts that {@link #addStrutsUnder} has found. */
+    public List<Extrusion> fill(Geometry area, Geometry dense, List<Coordinate> struts) {
         Fill walls = walls(area);
         Geometry inside = walls.interior().geometry();
         // The interface takes the wall's place, so that its lines turn on the wall below.
@@ -75,7 +112,16 @@ public final class SupportFill {
                 top.isEmpty()
                         ? walls.paths()
                         : Clipping.cut(walls.paths(), Areas.offset(top, width / 2), false, width));
-        for (Polygon room : Outline.polygons(Areas.difference(inside, dense))) {
+        Geometry ribbed = Areas.difference(inside, dense);
+        if (!struts.isEmpty()) {
+            List<Toolpath> whole = struts.stream()
+                    .map(this::strut)
+                    .map(line -> Extrusion.along(Kind.SUPPORT, List.of(line.p0, line.p1), width, false)
+                            .path())
+                    .toList();
+            paths.addAll(contours(Clipping.cut(whole, ribbed, true, width)));
+        }
+        for (Polygon room : Outline.polygons(ribbed)) {
             new Hatch(room, ribs.heading(), ribs.spacingMm(), 0)
                     .pieces().stream()
                             .filter(rib -> rib.length() > 2 * width)

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param supportFoot what its support covers on the bed, if this is the first layer
  * @param footing what it is laid on
  * @param above what the layer after the next is laid on
+ * @param interiorBelow what lies inside the walls of the layer below
  * @param foot what the part and its support cover on the bed, if this is the first layer
  * @param faults the beads that would fall
  */
@@ -26,6 +27,7 @@ record FilledLayer(
 
         Footing footing,
         Footing above,
+        Geometry interiorBelow,
         Geometry foot,
         List<Fault> faults,
         List<Warning> warnings) {}

@@ -22,9 +22,12 @@ public final class Foothold {
     /** Under this height any foot will do. */
     private static final double LOW_MM = 8;
 
+    /** Support steadies a part only if it reaches at least this far above the part's lowest beads. */
+    private static final double CRADLE_MM = 1;
+
     private Foothold() {}
 
-    /** The refusal of a part whose lowest beads touch neither the bed nor a support. */
+    /** The refusal of a part whose lowest beads are held neither by the bed nor by support. */
     public static InputException missing(PlacedPart part) {
         LayerStack stack = part.stack();
         int first = part.firstPrintedLayer();
@@ -35,26 +38,51 @@ public final class Foothold {
         LayerSchedule schedule = stack.schedule();
         String height = Decimals.of(schedule.bottom(first) - schedule.bottom(stack.firstLayer()), 3);
         String sink = Decimals.of(part.setup().number(PartSettings.SINK) + Double.parseDouble(height), 3);
-        return new InputException("nothing of it lies on the bed" + (part.isSupported() ? " or on support" : "")
-                + ", as it is too thin to print below " + height
-                + " mm; turn it onto a flat face with --rotate, or lower it into the bed with --set sink=" + sink);
+        return new InputException("nothing of it lies on the bed, as it is too thin to print below " + height + " mm"
+                + (part.isSupported() ? ", and support cannot hold it" : "")
+                + "; turn it onto a flat face with --rotate, or lower it into the bed with --set sink=" + sink);
     }
 
-    /** The foot is what the part and its support cover on the bed. */
-    static Optional<Warning> check(PlacedPart part, Geometry foot) {
-        double height = part.stack().bounds().maxZ();
-        if (height < LOW_MM || foot.isEmpty()) {
+    /**
+     * Warns of a part that would be knocked over.
+     *
+     * @param foot what the part and its support cover on the bed
+     * @param supportTopMm the height of its highest support
+     * @throws InputException if it is off the bed, and would only balance on a little support
+     */
+    static Optional<Warning> check(PlacedPart part, Geometry foot, double supportTopMm) {
+        LayerStack stack = part.stack();
+        int first = part.firstPrintedLayer();
+        if (stack.bounds().maxZ() < LOW_MM || first == stack.count()) {
             return Optional.empty();
         }
-        Geometry held = Areas.offset(foot, Adhesion.brimMm(part.setupAt(0)));
-        if (held.getArea() >= LEAST_MM2_PER_MM * height
-                && MOST_SLENDER * new MinimumDiameter(held).getLength() >= height) {
+        if (first > 0 && supportTopMm < stack.schedule().bottom(first) + CRADLE_MM) {
+            // A wide raft or pad is no help to a part that only balances on it.
+            Optional<Warning> weak = check(
+                    part, stack.outline(first).geometry(), first, "turn it onto a flat face, or use --orient auto");
+            if (weak.isPresent() && stack.firstLayer() == 0) {
+                throw missing(part);
+            }
+            return weak;
+        }
+        return check(
+                part,
+                Areas.offset(foot, Adhesion.brimMm(part.setupAt(0))),
+                0,
+                "set adhesion=brim, or use --orient auto");
+    }
+
+    private static Optional<Warning> check(PlacedPart part, Geometry held, int layer, String remedy) {
+        double height = part.stack().bounds().maxZ();
+        if (held.isEmpty()
+                || (held.getArea() >= LEAST_MM2_PER_MM * height
+                        && MOST_SLENDER * new MinimumDiameter(held).getLength() >= height)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "its foothold of " + Decimals.of(held.getArea(), 0) + " mm2 is too small or too narrow for a height of "
-                        + Decimals.of(height, 1) + " mm; set adhesion=brim or raft-layers=2, or use --orient auto",
-                0,
-                foot.getInteriorPoint().getCoordinate()));
+                        + Decimals.of(height, 1) + " mm; " + remedy,
+                layer,
+                held.getInteriorPoint().getCoordinate()));
     }
 }

@@ -3,13 +3,16 @@ package org.beadwork.job.part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.beadwork.fabrication.Footing;
+import org.beadwork.fabrication.Kind;
+import org.beadwork.geometry.EdgeDistance;
+import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.Warning;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.job.Relay;
 import org.beadwork.job.hold.Fault;
 import org.beadwork.support.SupportSettings;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Tells the user of the beads that would fall, and what to do about it. Loose beads go on for some layers and over several
@@ -56,14 +59,14 @@ final class HoldWarnings {
             if (!fault.isIsland()) {
                 loose.add(fault);
             } else if (recent.namedIslands.stream().noneMatch(place -> isNear(fault, place))) {
-                warnings.accept(warning(fault, layer, filled.footing()));
+                warnings.accept(warning(fault, layer, filled.interiorBelow()));
                 recent.namedIslands.add(place(fault, z));
             }
         }
         filled.faults().stream().filter(Fault::isIsland).forEach(island -> remember(island, recent.points, z));
         takeNear(loose, recent.points, 0, z);
         while (!loose.isEmpty()) {
-            warnings.accept(warning(loose.get(0), layer, filled.footing()));
+            warnings.accept(warning(loose.get(0), layer, filled.interiorBelow()));
             recent.points.add(place(loose.get(0), z));
             takeNear(loose, recent.points, recent.points.size() - 1, z);
         }
@@ -100,16 +103,16 @@ final class HoldWarnings {
         }
     }
 
-    private Warning warning(Fault fault, int layer, Footing below) {
+    private Warning warning(Fault fault, int layer, Geometry interiorBelow) {
         String words = part.isVaseLoop(layer) ? "a wall hangs in the air" : fault.words();
         return new Warning(
                 words + " at a height of "
-                        + Decimals.of(part.stack().layer(layer).z(), 2) + " mm; " + remedy(fault, layer, below),
+                        + Decimals.of(part.stack().layer(layer).z(), 2) + " mm; " + remedy(fault, layer, interiorBelow),
                 layer,
                 fault.points().get(0));
     }
 
-    private String remedy(Fault fault, int layer, Footing below) {
+    private String remedy(Fault fault, int layer, Geometry interiorBelow) {
         if (part.editedPaths(layer).isPresent() || part.editedPaths(layer - 1).isPresent()) {
             return "check the edited paths of this layer and the one below, or revert the edit";
         }
@@ -119,8 +122,15 @@ final class HoldWarnings {
         if (fault.kind().isSupport()) {
             return "try the other --support, or turn the part";
         }
-        if (fault.points().stream().allMatch(below::holds)) {
-            return "the inside of the part is too empty there, so raise --infill or top-layers";
+        EdgeDistance interior = new EdgeDistance(interiorBelow, Grid.STEP_MM);
+        if (2
+                        * fault.points().stream()
+                                .filter(point -> interior.contains(point.x, point.y))
+                                .count()
+                > fault.points().size()) {
+            return fault.kind() == Kind.SPARSE
+                    ? "choose another infill-pattern, or raise --infill below it"
+                    : "the inside of the part is too empty there, so raise --infill or top-layers";
         }
         return overhangRemedy();
     }

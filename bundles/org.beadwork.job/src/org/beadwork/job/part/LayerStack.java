@@ -2,6 +2,7 @@ package org.beadwork.job.part;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Areas;
@@ -16,6 +17,8 @@ import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.regions.Compensation;
+import org.beadwork.regions.OpenHoles;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -30,6 +33,9 @@ public final class LayerStack {
     private final Compensation compensation;
     private final IntFunction<Optional<List<Coordinate[]>>> edits;
     private final LayerCache<Outline> outlines = new LayerCache<>(this::cut);
+
+    /** Found when it is first asked for, as that takes cutting every layer. */
+    private @Nullable OpenHoles openHoles;
 
     LayerStack(
             Placement placement,
@@ -103,19 +109,43 @@ public final class LayerStack {
         return edits.apply(index).isPresent();
     }
 
+    /** The outline that a layer has once it is printed. The first layer is drawn in, and is then squashed back out. */
+    Outline spread(int index) {
+        return index == 0 && firstLayer() == 0 && !flat && compensation.spreadMm() > 0 && !isEdited(0)
+                ? sized(0)
+                : outline(index);
+    }
+
     /** An edited outline was drawn over the finished one, and is taken as it is. */
     private Outline cut(int index) {
         return edits.apply(index)
                 .map(rings -> Outline.of(rings, FillRule.EVEN_ODD))
-                .orElseGet(() -> {
-                    Outline section = cutter.apply(index);
-                    Geometry voids = Areas.union(negatives.stream()
-                            .map(negative -> negative.cut(index).geometry())
-                            .filter(area -> !area.isEmpty())
-                            .toList());
-                    Outline solid = voids.isEmpty() ? section : Outline.of(Areas.difference(section.geometry(), voids));
-                    return compensation.apply(solid, index == 0 && !flat).repairedLike(section);
-                });
+                .orElseGet(() -> index == 0 && !flat ? compensation.withoutFoot(sized(0)) : sized(index));
+    }
+
+    private Outline sized(int index) {
+        Outline solid = solid(index);
+        return compensation.sized(
+                solid, compensation.movesHolesApart() ? openHoles().on(index) : Set.of());
+    }
+
+    private Outline solid(int index) {
+        Outline section = cutter.apply(index);
+        Geometry voids = Areas.union(negatives.stream()
+                .map(negative -> negative.cut(index).geometry())
+                .filter(area -> !area.isEmpty())
+                .toList());
+        return voids.isEmpty()
+                ? section
+                : Outline.of(Areas.difference(section.geometry(), voids)).repairedLike(section);
+    }
+
+    private synchronized OpenHoles openHoles() {
+        if (openHoles == null) {
+            openHoles =
+                    new OpenHoles(model() instanceof Mesh || !negatives.isEmpty() ? count() : 0, this::solid, schedule);
+        }
+        return openHoles;
     }
 
     public void forget(int index) {

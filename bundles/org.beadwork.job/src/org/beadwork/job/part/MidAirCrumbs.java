@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Tells which islands in mid-air are only crumbs. Where a slope just grazes the plane of a layer, it leaves a crumb that
  * joins the part a layer or two higher. Such a part prints well, and better without the crumb, which would only stick to
- * the nozzle.
+ * the nozzle. The same holds for a speck that nothing is built on, and for a scrap of infill.
  */
 final class MidAirCrumbs {
     /** A crumb stays within this many widths across, until it joins the part. */
@@ -17,6 +17,9 @@ final class MidAirCrumbs {
 
     /** It must join within this many layers. */
     private static final int CRUMB_LAYERS = 3;
+
+    /** A wall of no more than this many widths is a speck. */
+    private static final double SPECK_WIDTHS = 2;
 
     private final LayerStack stack;
     private final int layer;
@@ -30,9 +33,20 @@ final class MidAirCrumbs {
 
     /** Whether an island of the part's beads that rests on nothing is best left out. */
     boolean isCrumb(List<Extrusion> island) {
+        double length =
+                island.stream().mapToDouble(bead -> bead.path().length()).sum();
+        if (island.stream().noneMatch(bead -> bead.kind().isWall())) {
+            return length <= CRUMB_WIDTHS * width;
+        }
         Geometry point = Outline.FACTORY.createPoint(island.get(0).path().position(0));
         Geometry outline = Areas.filter(stack.outline(layer).geometry(), point::intersects);
-        return !outline.isEmpty() && joinsSoon(outline);
+        return (!outline.isEmpty() && joinsSoon(outline)) || (length <= SPECK_WIDTHS * width && !isBuiltOn(point));
+    }
+
+    /** Whether the part goes on above a point, as it does above the tip of a hanging cone. */
+    private boolean isBuiltOn(Geometry point) {
+        return stack.outline(layer + CRUMB_LAYERS).islands().stream()
+                .anyMatch(island -> island.isWithinDistance(point, SPECK_WIDTHS * width));
     }
 
     private boolean joinsSoon(Geometry start) {

@@ -15,7 +15,6 @@ import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
 import org.beadwork.patterns.Clipping;
 import org.beadwork.settings.BeadSettings;
-import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
 import org.beadwork.toolpath.Toolpath;
 import org.locationtech.jts.geom.Geometry;
@@ -59,8 +58,12 @@ final class Modifiers {
         return zones;
     }
 
-    /** A fill with each zone's own number of walls. */
-    static Fill walls(Outline outline, Fill usual, Setup setup, List<Zone> zones, CornerShape corners) {
+    /**
+     * A fill with each zone's own number of walls.
+     *
+     * @param filler fills the same outline as the usual fill does, but with a zone's settings
+     */
+    static Fill walls(Fill usual, Setup setup, List<Zone> zones, Function<Setup, Fill> filler) {
         int shared = Stream.concat(Stream.of(setup), zones.stream().map(Zone::setup))
                 .mapToInt(Modifiers::wallCount)
                 .min()
@@ -69,7 +72,7 @@ final class Modifiers {
         Fill fill = usual;
         for (Zone zone : zones) {
             if (wallCount(zone.setup) != wallCount(setup)) {
-                Fill other = zone.setup.generator().fill(outline, corners);
+                Fill other = filler.apply(zone.setup);
                 List<Toolpath> paths = new ArrayList<>(beads(fill, bead -> bead < shared));
                 paths.addAll(Clipping.cut(beads(fill, bead -> bead >= shared), zone.area, false, width));
                 paths.addAll(Clipping.cut(beads(other, bead -> bead >= shared), zone.area, true, width));

@@ -8,6 +8,7 @@ import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Warning;
 import org.beadwork.regions.HoleBridging;
+import org.beadwork.regions.LayerAreas;
 import org.beadwork.regions.Region;
 import org.beadwork.regions.Regions;
 import org.beadwork.regions.Skins;
@@ -68,6 +69,11 @@ final class PartFiller implements Filling {
         warnings.addAll(EditCheck.on(part, index));
         HoldCheck.Checked checked = holds.check(index);
         Geometry supportFoot = support.on(index).foot();
+        Geometry foot = Areas.EMPTY;
+        if (index == 0) {
+            foot = Areas.union(walls.outline().simplified(LayerAreas.COARSE_MM).geometry(), supportFoot);
+            Foothold.check(part, foot, support.topMm()).ifPresent(warnings::add);
+        }
         return new FilledLayer(
                 walls,
                 checked.paths(),
@@ -75,7 +81,8 @@ final class PartFiller implements Filling {
                 supportFoot,
                 layers.ground(index),
                 layers.footing(index + 2),
-                index == 0 ? Areas.union(layers.outlines().coarse(0).geometry(), supportFoot) : Areas.EMPTY,
+                layers.areas(index - 1).interior(),
+                foot,
                 checked.faults(),
                 warnings);
     }

@@ -95,9 +95,7 @@ final class PartPlanner implements PartLayers {
                     : builder.visit(ordered.joined()).moves();
         }
         holds.report(index, filled, warnings::add);
-        if (index == 0) {
-            Foothold.check(part, filled.foot()).ifPresent(warnings::add);
-        }
+
         return new PartLayer(part, walls, ordered.paths(), moves, filled.sparse(), filled.supportFoot(), warnings);
     }
 

@@ -42,17 +42,19 @@ final class PartScene implements Scene {
 
     @Override
     public int firstLayer() {
-        return part.stack().firstLayer();
+        return part.stack().firstLayer() == 0
+                ? 0
+                : Math.min(part.firstPrintedLayer(), part.stack().count() - 1);
     }
 
     @Override
     public Outline outline(int layer) {
-        return outlines.coarse(layer);
+        return outlines.beaded(layer);
     }
 
     @Override
     public Footing footing(int layer) {
-        return outlines.footing(layer);
+        return outlines.beadedFooting(layer);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.beadwork.job.part;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.beadwork.job.InOrder;
@@ -15,15 +16,24 @@ public final class PartSupport {
     private final PlacedPart part;
     private final PrintedOutlines outlines;
     private final LayerCache<SupportLayer> layers;
+    private final int layerCount;
 
     /** The surroundings are asked for only if there is any support. */
     public PartSupport(PlacedPart part, Supplier<Surroundings> surroundings, int threads) {
         this.part = part;
         outlines = new PrintedOutlines(part);
-        layers = new LayerCache<>(
-                isNeeded(part)
-                        ? plan(part, new PartScene(part, outlines, surroundings.get(), threads))
-                        : layer -> SupportLayer.NONE);
+        IntFunction<SupportLayer> none = layer -> SupportLayer.NONE;
+        if (isNeeded(part)) {
+            Scene scene = new PartScene(part, outlines, surroundings.get(), threads);
+            Optional<SupportStyle> style = part.setup().supportStyle();
+            Optional<Site> site = style.map(any -> new Site(scene));
+            layers = new LayerCache<>(Raft.under(
+                    scene, site.map(found -> found.build(style.orElseThrow())).orElse(none)));
+            layerCount = site.map(Site::layerCount).orElse(0);
+        } else {
+            layers = new LayerCache<>(none);
+            layerCount = 0;
+        }
     }
 
     /** Whether a part has any, or a raft. */
@@ -31,21 +41,9 @@ public final class PartSupport {
         return part.isSupported() || part.stack().firstLayer() > 0;
     }
 
-    private static IntFunction<SupportLayer> plan(PlacedPart part, Scene scene) {
-        return Raft.under(
-                scene,
-                part.setup()
-                        .supportStyle()
-                        .map(style -> build(style, new Site(scene)))
-                        .orElse(layer -> SupportLayer.NONE));
-    }
-
-    private static IntFunction<SupportLayer> build(SupportStyle style, Site site) {
-        if (site.layerCount() == 0) {
-            return layer -> SupportLayer.NONE;
-        }
-        IntFunction<SupportLayer> built = style.build(site);
-        return layer -> layer < site.layerCount() ? built.apply(layer) : SupportLayer.NONE;
+    /** The height of the highest support, rafts and shims aside; 0 if there is none. */
+    double topMm() {
+        return part.stack().schedule().bottom(layerCount);
     }
 
     /** The outlines that the support was planned on, so that the walls need not make them again. */

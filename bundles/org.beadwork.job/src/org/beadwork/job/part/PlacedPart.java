@@ -314,7 +314,11 @@ public final class PlacedPart {
         start = System.nanoTime();
         CountedDraft counted = draft.quantise(below);
         counts.pass(layer, counted.counts());
-        Fill fill = Modifiers.walls(outline, counted.finish(0, corners).fill(), setupAt(layer), zones, corners);
+        Fill fill = Modifiers.walls(
+                counted.finish(0, corners).fill(),
+                setupAt(layer),
+                zones,
+                own -> own.generator().fill(outline, corners));
         return new Walls(stack.layer(layer), outline, fill, (nanos + System.nanoTime() - start) / 1e9);
     }
 

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The outlines as they are printed: the model's, with the holes that begin in a ceiling widened for their bridges. */
 final class PrintedOutlines {
-    /** An outline, its coarse copy, and the footing that it gives the next layer. */
+    /** The outline that is filled, a coarse copy of the shape that it then has, and the footing that this gives the next layer. */
     private record Shape(Outline outline, Outline coarse, Footing footing) {
         static Shape of(Outline outline, double width) {
             Outline coarse = outline.simplified(LayerAreas.COARSE_MM);
@@ -27,6 +27,7 @@ final class PrintedOutlines {
     private final LayerCache<Shape> modelled = new LayerCache<>(this::model);
     private final LayerCache<List<List<Geometry>>> cuts = new LayerCache<>(this::findCuts);
     private final LayerCache<Shape> printed = new LayerCache<>(this::print);
+    private final LayerCache<Shape> beaded = new LayerCache<>(this::withoutThinFeatures);
 
     PrintedOutlines(PlacedPart part) {
         this.part = part;
@@ -47,8 +48,30 @@ final class PrintedOutlines {
         return layer == 0 ? Footing.BED : printed.get(layer - 1).footing;
     }
 
+    /** The coarse outline without the features that are too thin to get a bead. */
+    Outline beaded(int layer) {
+        return beaded.get(layer).coarse;
+    }
+
+    /** What the given layer is laid on, without the features that are too thin to get a bead. */
+    Footing beadedFooting(int layer) {
+        return layer == 0 ? Footing.BED : beaded.get(layer - 1).footing;
+    }
+
+    private Shape withoutThinFeatures(int layer) {
+        Shape shape = printed.get(layer);
+        if (shape.outline.isEmpty()) {
+            return shape;
+        }
+        return new ThinFeatures(part.setupAt(layer))
+                .removedFrom(shape.coarse, layer == 0 ? stack.spread(0) : shape.outline)
+                .map(thick -> Shape.of(thick, width))
+                .orElse(shape);
+    }
+
     private Shape model(int layer) {
-        return Shape.of(stack.outline(layer), width);
+        Shape spread = Shape.of(stack.spread(layer), width);
+        return new Shape(stack.outline(layer), spread.coarse, spread.footing);
     }
 
     private List<List<Geometry>> findCuts(int layer) {
@@ -83,5 +106,6 @@ final class PrintedOutlines {
         modelled.forget(layer);
         cuts.forget(layer);
         printed.forget(layer);
+        beaded.forget(layer);
     }
 }

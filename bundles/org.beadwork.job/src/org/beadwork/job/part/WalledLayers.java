@@ -1,6 +1,8 @@
 package org.beadwork.job.part;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,17 +12,16 @@ import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.Footing;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.Outline;
 import org.beadwork.job.Relay;
 import org.beadwork.job.settings.PartSettings;
 import org.beadwork.job.settings.Setup;
 import org.beadwork.patterns.AirWalls;
 import org.beadwork.patterns.Clipping;
-import org.beadwork.patterns.Patterns;
 import org.beadwork.regions.LayerAreas;
 import org.beadwork.regions.Region;
 import org.beadwork.regions.Regions;
-import org.beadwork.regions.Ribs;
 import org.beadwork.regions.Skins;
 import org.beadwork.toolpath.CornerShape;
 import org.beadwork.toolpath.Fill;
@@ -60,10 +61,6 @@ final class WalledLayers implements Regions.Stack {
         return new WalledLayers(part, outlines, null);
     }
 
-    PrintedOutlines outlines() {
-        return outlines;
-    }
-
     /** As the method makes them. */
     Walls walls(int layer) {
         return walled.get(layer).walls;
@@ -101,17 +98,30 @@ final class WalledLayers implements Regions.Stack {
         return skins.get(layer);
     }
 
-    /** In a part that is solid, only a modifier leaves anything to bridge. */
     @Override
-    public Ribs ribs(int layer) {
-        Patterns usual = part.setupAt(layer).patterns();
-        return Stream.concat(
-                        Stream.of(usual),
-                        zones(layer).stream().map(zone -> zone.setup().patterns()))
-                .filter(patterns -> !patterns.isSolid())
-                .findFirst()
-                .orElse(usual)
-                .ribs(walls(layer).layer(), areas(layer).interior());
+    public List<Regions.Infill> infill(int layer) {
+        Layer own = walls(layer).layer();
+        Geometry interior = areas(layer).interior();
+        return infillZones(layer).stream()
+                .map(zone ->
+                        new Regions.Infill(zone.area(), zone.setup().patterns().ribs(own, interior)))
+                .toList();
+    }
+
+    /** The interior of a layer, divided by the modifiers that change its infill. */
+    private List<Modifiers.Zone> infillZones(int layer) {
+        Setup usual = part.setupAt(layer);
+        Geometry rest = areas(layer).interior();
+        List<Modifiers.Zone> divided = new ArrayList<>();
+        for (Modifiers.Zone zone : zones(layer)) {
+            if (!zone.setup().patterns().hasInfillOf(usual.patterns())) {
+                divided.add(new Modifiers.Zone(Areas.intersection(rest, zone.area()), zone.setup()));
+                rest = Areas.difference(rest, zone.area());
+            }
+        }
+        divided.add(new Modifiers.Zone(rest, usual));
+        divided.removeIf(zone -> zone.area().isEmpty());
+        return divided;
     }
 
     @Override
@@ -168,10 +178,15 @@ final class WalledLayers implements Regions.Stack {
                             walls.fill(),
                             footing(layer),
                             setup.number(Machine.NOZZLE),
-                            island -> setup.narrowGenerator().fill(island, corners));
+                            island -> narrowWalls(island, setup, zones, corners));
             return new Walled(
                     walls, printed, new LayerAreas(outlines.coarse(layer), printed, Widths.preferred(setup)), zones);
         });
+    }
+
+    private static Fill narrowWalls(Outline island, Setup setup, List<Modifiers.Zone> zones, CornerShape corners) {
+        Function<Setup, Fill> filler = own -> own.narrowGenerator().fill(island, corners);
+        return Modifiers.walls(filler.apply(setup), setup, zones, filler);
     }
 
     /** Whether a layer has the outline and the settings of the one below, as along an upright wall. */
@@ -202,7 +217,21 @@ final class WalledLayers implements Regions.Stack {
         for (Modifiers.Zone zone : zones(layer)) {
             cover = Modifiers.patched(cover, skinCover(layer, zone.setup()), zone);
         }
-        return cover;
+        return layer == 0 || part.isVase() ? cover : Areas.union(cover, floors(layer));
+    }
+
+    /** Where a modifier or a range starts infill that the emptier infill below cannot hold. One layer of skin holds it. */
+    private Geometry floors(int layer) {
+        List<Geometry> floors = new ArrayList<>();
+        for (Modifiers.Zone above : infillZones(layer)) {
+            for (Modifiers.Zone below : infillZones(layer - 1)) {
+                if (above.setup().patterns().needsFloorOver(below.setup().patterns())) {
+                    floors.add(Areas.intersection(above.area(), below.area()));
+                }
+            }
+        }
+        // Where the two only meet at an edge, rounding leaves a hair.
+        return Areas.filter(Areas.union(floors), floor -> Areas.meanWidth(floor) > LayerAreas.COARSE_MM);
     }
 
     private Geometry skinCover(int layer, Setup setup) {

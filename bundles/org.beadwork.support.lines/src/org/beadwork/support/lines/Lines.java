@@ -1,6 +1,7 @@
 package org.beadwork.support.lines;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.beadwork.support.SupportFill;
 import org.beadwork.support.SupportLayer;
 import org.beadwork.support.SupportSettings;
 import org.beadwork.support.SupportStyle;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.osgi.service.component.annotations.Component;
@@ -66,6 +68,8 @@ public final class Lines implements SupportStyle {
                 .forEach(site.layerCount(), layer -> site.overhang(layer).contactWiderThan(width));
         int denseLayers = site.values().integer(SupportSettings.INTERFACE);
         SupportFill fill = new SupportFill(site.values());
+        List<List<Coordinate>> struts = Struts.of(
+                site, fill, columns, denseLayers > 0 ? flats : Collections.nCopies(flats.size(), Areas.EMPTY));
         return layer -> {
             if (layer == 0) {
                 return site.pad(columns.get(0), fill);
@@ -74,7 +78,9 @@ public final class Lines implements SupportStyle {
                     .mapToObj(top -> top == layer + denseLayers - 1 ? fill.anchored(flats.get(top)) : flats.get(top))
                     .toList();
             return SupportLayer.of(fill.fill(
-                    columns.get(layer), Areas.union(Areas.union(dense), site.floor(columns.get(layer), layer))));
+                    columns.get(layer),
+                    Areas.union(Areas.union(dense), site.floor(columns.get(layer), layer)),
+                    struts.get(layer)));
         };
     }
 

@@ -1,0 +1,57 @@
+package org.beadwork.support.lines;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.EdgeDistance;
+import org.beadwork.geometry.Outline;
+import org.beadwork.support.Site;
+import org.beadwork.support.SupportFill;
+import org.beadwork.support.SupportSettings;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Finds where a column needs a strut: a short wall from one rib to the next, all the way down. A point or an edge of the
+ * part that hangs down into a column would otherwise start between two ribs, and so would the column's wall round it. A
+ * flat face needs none, as it lies on the interface.
+ */
+final class Struts {
+    /** What starts within this many widths of the column's edge rests on its wall. */
+    private static final double WALL_WIDTHS = 1.25;
+
+    /** The same for what starts this near to the interface. */
+    private static final double INTERFACE_WIDTHS = 1.5;
+
+    private Struts() {}
+
+    /**
+     * For each layer, a point of each strut that passes through it.
+     *
+     * @param flats for each layer, where it is the top of an interface
+     */
+    static List<List<Coordinate>> of(Site site, SupportFill fill, List<Geometry> columns, List<Geometry> flats) {
+        double width = SupportSettings.beadWidth(site.values());
+        List<Geometry> starts = site.scene().forEach(columns.size() - 1, layer -> {
+            Geometry inside = Areas.roughOffset(columns.get(layer), -WALL_WIDTHS * width);
+            Geometry bare = Areas.difference(inside, columns.get(layer + 1));
+            return bare.isEmpty()
+                    ? bare
+                    : Areas.difference(bare, Areas.roughOffset(flats.get(layer), INTERFACE_WIDTHS * width));
+        });
+        List<List<Coordinate>> struts = new ArrayList<>();
+        List<Coordinate> standing = new ArrayList<>();
+        for (int layer = columns.size() - 1; layer >= 0; layer--) {
+            if (!standing.isEmpty()) {
+                EdgeDistance column = new EdgeDistance(columns.get(layer), width);
+                standing.removeIf(point -> !column.contains(point.x, point.y));
+            }
+            for (Polygon start : Outline.polygons(layer < starts.size() ? starts.get(layer) : Areas.EMPTY)) {
+                fill.addStrutsUnder(start, standing);
+            }
+            struts.add(0, List.copyOf(standing));
+        }
+        return struts;
+    }
+}
