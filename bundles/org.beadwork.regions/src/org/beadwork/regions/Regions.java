@@ -22,6 +22,9 @@ public record Regions(List<Region> regions, Geometry overWalls) {
     /** The same for solid skin beside top skin or a bridge, which only cost time if they take it over. */
     private static final double SOLID_SCRAP_WIDTHS = 5;
 
+    /** Between ribs that are more than this many widths apart, a speck of skin may well touch none. */
+    private static final double WIDE_SPACING_WIDTHS = 8;
+
     /** How far the top skin reaches under what stands on it, in widths. */
     private static final double TUCK_WIDTHS = 3;
 
@@ -116,9 +119,26 @@ public record Regions(List<Region> regions, Geometry overWalls) {
         Geometry solidBelow = stack.skinCover(layer - 1);
         Geometry onInfill = Areas.intersection(
                 Areas.difference(skin, solidBelow), Areas.nudged(open.size() == 1 ? open.get(0) : Areas.union(open)));
+        if (below.stream().anyMatch(infill -> infill.ribs.spacingMm() > WIDE_SPACING_WIDTHS * width)) {
+            onInfill = Areas.union(onInfill, Areas.offset(loneSpecks(skin, solidBelow, inside, width), width));
+        }
         return below.size() == 1
                 ? new RibAnchors(below.get(0).ribs, width).regions(onInfill, inside)
                 : RibAnchors.overMixedInfill(onInfill, below, solidBelow, inside, width);
+    }
+
+    /** The pieces of skin that are too narrow to be bridged, but have neither a wall nor skin below to hold on to. */
+    private static Geometry loneSpecks(Geometry skin, Geometry solidBelow, Geometry inside, double width) {
+        Geometry narrow = Areas.filter(skin, part -> Areas.meanWidth(part) < 2 * width);
+        if (narrow.isEmpty()) {
+            return narrow;
+        }
+        IndexedArea solid = new IndexedArea(solidBelow);
+        IndexedArea offWalls = new IndexedArea(Areas.roughOffset(inside, -width / 2));
+        return Areas.filter(narrow, part -> {
+            IndexedArea speck = new IndexedArea(part);
+            return offWalls.containsProperly(speck) && !solid.intersects(speck);
+        });
     }
 
     /** The skin that the layer above leaves bare. */

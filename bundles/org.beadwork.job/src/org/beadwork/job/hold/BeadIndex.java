@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
  * Tells whether a disc touches any of some beads. Each cell of a grid lists the segments whose plastic reaches into it,
  * so a question looks at only a few segments. It serves many threads.
  */
-final class BeadIndex {
+final class BeadIndex implements Hold {
     /** A cell is at least this many of the widest beads across. Smaller cells take longer to fill than they save. */
     private static final double CELL_WIDTHS = 3;
 
@@ -95,7 +95,8 @@ final class BeadIndex {
         return Math.max(0, Math.min(rows - 1, (int) ((y - bounds.getMinY()) / cellMm)));
     }
 
-    boolean touches(double x, double y, double radiusMm) {
+    @Override
+    public boolean touches(double x, double y, double radiusMm) {
         return touches(x, y, radiusMm, path -> true);
     }
 

@@ -9,7 +9,7 @@ import org.beadwork.toolpath.Toolpath;
 
 /**
  * Finds the islands of beads that rest on nothing. An island is a set of beads of one layer that touch each other side by
- * side. It floats if no bead of it overlaps the {@link Ground} anywhere.
+ * side. It floats if no bead of it overlaps the ground anywhere.
  */
 public final class FloatingIslands {
     /** Neighbouring beads are joined if the gap between their edges is under this many widths. */
@@ -32,19 +32,16 @@ public final class FloatingIslands {
     }
 
     /** The paths must all be of the part, or all of its support. */
-    public static List<List<Extrusion>> among(List<Extrusion> paths, Ground ground) {
+    public static List<List<Extrusion>> among(List<Extrusion> paths, Hold ground) {
         BitSet held = new BitSet();
         for (int i = 0; i < paths.size(); i++) {
-            held.set(
-                    i,
-                    touchesAnywhere(
-                            paths.get(i).path(), ground.under(paths.get(i).kind())));
+            held.set(i, touchesAnywhere(paths.get(i).path(), ground));
         }
         return held.cardinality() == paths.size() ? List.of() : new FloatingIslands(paths, held).find();
     }
 
     /** A bead is tried at points that are half its width apart, until one of them touches. */
-    private static boolean touchesAnywhere(Toolpath path, Ground.Hold hold) {
+    private static boolean touchesAnywhere(Toolpath path, Hold hold) {
         for (int i = 0; i < path.segmentCount(); i++) {
             int j = path.after(i);
             int steps = 1 + (int) (4 * path.distance(i, j) / (path.width(i) + path.width(j)));
@@ -85,7 +82,7 @@ public final class FloatingIslands {
             }
             return held.get(other);
         };
-        Ground.Hold neighbours = (x, y, radiusMm) -> index.touches(x, y, radiusMm * (1 + 2 * JOINED_WIDTHS), meet);
+        Hold neighbours = (x, y, radiusMm) -> index.touches(x, y, radiusMm * (1 + 2 * JOINED_WIDTHS), meet);
         for (int i = 0; i < island.size(); i++) {
             if (touchesAnywhere(paths.get(island.get(i)).path(), neighbours)) {
                 return true;

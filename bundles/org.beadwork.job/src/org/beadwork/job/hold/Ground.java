@@ -1,7 +1,6 @@
 package org.beadwork.job.hold;
 
 import java.util.function.IntFunction;
-import org.beadwork.fabrication.Kind;
 
 /**
  * What the beads of a layer can rest on. The part rests on itself, and support on itself, only where there is a bead in
@@ -12,23 +11,16 @@ import org.beadwork.fabrication.Kind;
  * @param layers gives the beads of any layer from that one up
  */
 public record Ground(int layer, int acrossGap, IntFunction<LayerBeads> layers) {
-    /** A test of whether a disc of plastic touches something that holds it. */
-    interface Hold {
-        boolean touches(double x, double y, double radiusMm);
-    }
-
-    /** What holds beads of the given kind. */
-    Hold under(Kind kind) {
-        BeadIndex own = layers.apply(layer - 1).of(kind.isSupport());
-        return (x, y, radiusMm) -> own.touches(x, y, radiusMm) || touchesAcrossGap(kind, x, y, radiusMm);
-    }
-
-    private boolean touchesAcrossGap(Kind kind, double x, double y, double radiusMm) {
-        for (int below = acrossGap; below < layer; below++) {
-            if (layers.apply(below).of(!kind.isSupport()).touches(x, y, radiusMm)) {
-                return true;
+    /** What holds the beads of the support, or else those of the part. */
+    public Hold under(boolean support) {
+        Hold own = layers.apply(layer - 1).of(support);
+        return own.or((x, y, radiusMm) -> {
+            for (int below = acrossGap; below < layer; below++) {
+                if (layers.apply(below).of(!support).touches(x, y, radiusMm)) {
+                    return true;
+                }
             }
-        }
-        return false;
+            return false;
+        });
     }
 }

@@ -20,8 +20,12 @@ public final class LayerBeads {
         return path.kind() != Kind.SKIRT && !path.kind().isSupport();
     }
 
+    public Hold support() {
+        return support;
+    }
+
     /** The beads of the support, or else those of the part. */
-    BeadIndex of(boolean ofSupport) {
+    Hold of(boolean ofSupport) {
         return ofSupport ? support : part;
     }
 }

@@ -47,7 +47,7 @@ public final class LooseBeads {
         List<Fault> faults = new ArrayList<>();
         Map<Kind, List<List<Coordinate>>> lines = new EnumMap<>(Kind.class);
         for (Extrusion path : paths) {
-            Ground.Hold hold = ground.under(path.kind());
+            Hold hold = ground.under(path.kind().isSupport());
             if (path.kind() == Kind.SKIRT || !mayBeLoose(path.path(), hold)) {
                 continue;
             }
@@ -65,7 +65,7 @@ public final class LooseBeads {
         return faults;
     }
 
-    private List<List<Coordinate>> stretches(Toolpath path, Ground.Hold hold) {
+    private List<List<Coordinate>> stretches(Toolpath path, Hold hold) {
         Toolpath dense = path.subdivided(nozzleMm);
         return LooseStretches.of(
                         dense,
@@ -81,7 +81,7 @@ public final class LooseBeads {
      * A quick look, which clears nearly every path. From a point that is held, it skips half of the shortest length that
      * counts as loose. So it lands in the first half of any loose stretch, and then finds the other half in the air.
      */
-    private boolean mayBeLoose(Toolpath path, Ground.Hold hold) {
+    private boolean mayBeLoose(Toolpath path, Hold hold) {
         double halfMm = LEAST_LOOSE_NOZZLES * nozzleMm / 2;
         double aheadMm = 0;
         double inAirMm = 0;

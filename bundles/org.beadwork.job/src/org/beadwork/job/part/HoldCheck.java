@@ -13,12 +13,16 @@ import org.beadwork.job.hold.Ground;
 import org.beadwork.job.hold.LayerBeads;
 import org.beadwork.job.hold.LooseBeads;
 import org.beadwork.regions.Compensation;
+import org.beadwork.support.SupportSettings;
 
 /**
  * Checks each layer's beads against the beads that are laid under them. It leaves out the crumbs that nothing holds, lists
  * what else would fall, and refuses a part whose lowest beads rest on nothing. It serves many threads.
  */
 final class HoldCheck {
+    /** Support is held if it misses its ground by under this many widths. It need not be neat, and droops that far. */
+    static final double SUPPORT_SLACK_WIDTHS = 0.2;
+
     /** A layer's paths as they will be printed, and those of them that would fall. */
     record Checked(List<Extrusion> paths, List<Fault> faults) {}
 
@@ -67,12 +71,14 @@ final class HoldCheck {
             return new Laid(paths, List.of());
         }
         List<Extrusion> own = paths.stream().filter(LayerBeads::isOfPart).toList();
-        List<List<Extrusion>> floating = new ArrayList<>(FloatingIslands.among(own, ground(layer)));
+        List<List<Extrusion>> floating =
+                new ArrayList<>(FloatingIslands.among(own, ground(layer).under(false)));
         if (layer == part.firstPrintedLayer()) {
             requireFoothold(layer, own, floating);
         }
         floating.addAll(FloatingIslands.among(
-                paths.stream().filter(path -> path.kind().isSupport()).toList(), ground(layer)));
+                paths.stream().filter(path -> path.kind().isSupport()).toList(),
+                ground(layer).under(true).widenedBy(SUPPORT_SLACK_WIDTHS * SupportSettings.beadWidth(part.setup()))));
         List<Extrusion> kept = new ArrayList<>(paths);
         List<Fault> islands = new ArrayList<>();
         for (List<Extrusion> island : floating) {
@@ -88,7 +94,6 @@ final class HoldCheck {
     /** What the user has drawn is never left out. */
     private boolean isCrumb(List<Extrusion> island, int layer) {
         return part.editedPaths(layer).isEmpty()
-                && !island.get(0).kind().isSupport()
                 && new MidAirCrumbs(part.stack(), layer, Widths.preferred(part.setupAt(layer))).isCrumb(island);
     }
 

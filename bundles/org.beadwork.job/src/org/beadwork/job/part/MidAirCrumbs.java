@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Tells which islands in mid-air are only crumbs. Where a slope just grazes the plane of a layer, it leaves a crumb that
  * joins the part a layer or two higher. Such a part prints well, and better without the crumb, which would only stick to
- * the nozzle. The same holds for a speck that nothing is built on, and for a scrap of infill.
+ * the nozzle. The same holds for a speck that nothing is built on, and for a scrap of infill or support.
  */
 final class MidAirCrumbs {
     /** A crumb stays within this many widths across, until it joins the part. */
@@ -21,6 +21,9 @@ final class MidAirCrumbs {
     /** A wall of no more than this many widths is a speck. */
     private static final double SPECK_WIDTHS = 2;
 
+    /** Support of no more than this many widths is a scrap. Whatever then lacks its hold is found when its own layer is checked. */
+    private static final double SUPPORT_SCRAP_WIDTHS = 25;
+
     private final LayerStack stack;
     private final int layer;
     private final double width;
@@ -31,10 +34,13 @@ final class MidAirCrumbs {
         this.width = width;
     }
 
-    /** Whether an island of the part's beads that rests on nothing is best left out. */
+    /** Whether an island of beads that rests on nothing is best left out. */
     boolean isCrumb(List<Extrusion> island) {
         double length =
                 island.stream().mapToDouble(bead -> bead.path().length()).sum();
+        if (island.get(0).kind().isSupport()) {
+            return length <= SUPPORT_SCRAP_WIDTHS * width;
+        }
         if (island.stream().noneMatch(bead -> bead.kind().isWall())) {
             return length <= CRUMB_WIDTHS * width;
         }

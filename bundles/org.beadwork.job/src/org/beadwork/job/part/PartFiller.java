@@ -68,7 +68,7 @@ final class PartFiller implements Filling {
                         place -> warnings.add(new Warning("surfaces that cross or touch were united", index, place)));
         warnings.addAll(EditCheck.on(part, index));
         HoldCheck.Checked checked = holds.check(index);
-        Geometry supportFoot = support.on(index).foot();
+        Geometry supportFoot = support.planned(index).foot();
         Geometry foot = Areas.EMPTY;
         if (index == 0) {
             foot = Areas.union(walls.outline().simplified(LayerAreas.COARSE_MM).geometry(), supportFoot);
@@ -120,7 +120,7 @@ final class PartFiller implements Filling {
         if (!part.isVaseLoop(index)) {
             regions.regions().forEach(region -> fill(region, index, paths));
         }
-        paths.addAll(support.on(index).paths());
+        paths.addAll(support.paths(index));
         return paths;
     }
 

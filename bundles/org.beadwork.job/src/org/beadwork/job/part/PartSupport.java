@@ -1,39 +1,47 @@
 package org.beadwork.job.part;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.beadwork.fabrication.Extrusion;
 import org.beadwork.job.InOrder;
 import org.beadwork.support.Raft;
 import org.beadwork.support.Scene;
 import org.beadwork.support.Site;
 import org.beadwork.support.SupportLayer;
+import org.beadwork.support.SupportSettings;
 import org.beadwork.support.SupportStyle;
+import org.jspecify.annotations.Nullable;
 
 /** A part's support and raft. It is planned from the top down before any layer is; its paths are made layer by layer. */
 public final class PartSupport {
     private final PlacedPart part;
     private final PrintedOutlines outlines;
     private final LayerCache<SupportLayer> layers;
-    private final int layerCount;
+    private int layerCount;
+    private @Nullable Landings landings;
 
     /** The surroundings are asked for only if there is any support. */
     public PartSupport(PlacedPart part, Supplier<Surroundings> surroundings, int threads) {
         this.part = part;
         outlines = new PrintedOutlines(part);
-        IntFunction<SupportLayer> none = layer -> SupportLayer.NONE;
+        IntFunction<SupportLayer> planned = layer -> SupportLayer.NONE;
         if (isNeeded(part)) {
             Scene scene = new PartScene(part, outlines, surroundings.get(), threads);
             Optional<SupportStyle> style = part.setup().supportStyle();
-            Optional<Site> site = style.map(any -> new Site(scene));
-            layers = new LayerCache<>(Raft.under(
-                    scene, site.map(found -> found.build(style.orElseThrow())).orElse(none)));
-            layerCount = site.map(Site::layerCount).orElse(0);
-        } else {
-            layers = new LayerCache<>(none);
-            layerCount = 0;
+            if (style.isPresent()) {
+                Site site = new Site(scene);
+                planned = site.build(style.get());
+                layerCount = site.layerCount();
+                boolean standsOnPart = !part.setup().text(SupportSettings.FROM).equals("bed");
+                landings = standsOnPart ? new Landings(scene, this::planned, this::acrossGap) : null;
+            }
+            planned = Raft.under(scene, planned);
         }
+        layers = new LayerCache<>(planned);
     }
 
     /** Whether a part has any, or a raft. */
@@ -51,8 +59,18 @@ public final class PartSupport {
         return outlines;
     }
 
-    public SupportLayer on(int layer) {
-        return layer < 0 ? SupportLayer.NONE : layers.get(layer);
+    /** What the style or the raft puts on a layer. */
+    SupportLayer planned(int layer) {
+        return layers.get(layer);
+    }
+
+    /** The planned beads of a layer, and those that carry higher support down. */
+    List<Extrusion> paths(int layer) {
+        List<Extrusion> paths = new ArrayList<>(planned(layer).paths());
+        if (landings != null && layer < layerCount) {
+            paths.addAll(landings.on(layer));
+        }
+        return paths;
     }
 
     /** Of all its beads. */
@@ -64,7 +82,7 @@ public final class PartSupport {
     }
 
     private double volumeMm3At(int layer) {
-        double area = on(layer).paths().stream()
+        double area = planned(layer).paths().stream()
                 .mapToDouble(path -> path.path().area())
                 .sum();
         layers.forget(layer);
@@ -80,6 +98,9 @@ public final class PartSupport {
 
     /** Lets go of a layer that has been filled. */
     void finished(int layer) {
-        layers.forget(layer);
+        layers.forget(layer - 1);
+        if (landings != null) {
+            landings.finished(layer);
+        }
     }
 }

@@ -24,6 +24,9 @@ final class Struts {
     /** The same for what starts this near to the interface. */
     private static final double INTERFACE_WIDTHS = 1.5;
 
+    /** What starts over a strip of under this many widths still has the wall or the interface beside it. */
+    private static final double LEAST_WIDTHS = 0.4;
+
     private Struts() {}
 
     /**
@@ -36,9 +39,10 @@ final class Struts {
         List<Geometry> starts = site.scene().forEach(columns.size() - 1, layer -> {
             Geometry inside = Areas.roughOffset(columns.get(layer), -WALL_WIDTHS * width);
             Geometry bare = Areas.difference(inside, columns.get(layer + 1));
-            return bare.isEmpty()
+            Geometry unheld = bare.isEmpty()
                     ? bare
                     : Areas.difference(bare, Areas.roughOffset(flats.get(layer), INTERFACE_WIDTHS * width));
+            return Areas.filter(unheld, start -> Areas.meanWidth(start) > LEAST_WIDTHS * width);
         });
         List<List<Coordinate>> struts = new ArrayList<>();
         List<Coordinate> standing = new ArrayList<>();

@@ -54,7 +54,9 @@ public final class BeadCounts {
         double nodeX = skeleton.graph.x(node);
         double nodeY = skeleton.graph.y(node);
         int nearest = index.nearest(nodeX, nodeY);
-        if (Math.hypot(x.get(nearest) - nodeX, y.get(nearest) - nodeY) > 2 * scheme.preferredWidth()) {
+        // A feature's first bead is never put off, as its support is planned from the outline alone.
+        if (counts.get(nearest) == 0
+                || Math.hypot(x.get(nearest) - nodeX, y.get(nearest) - nodeY) > 2 * scheme.preferredWidth()) {
             return diameter;
         }
         for (double nudged : new double[] {Math.max(0, diameter - hysteresisMm), diameter + hysteresisMm}) {
