@@ -8,6 +8,7 @@ import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.IndexedArea;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.UnevenOffset;
 import org.beadwork.settings.Scope;
@@ -96,7 +97,12 @@ public final class Compensation {
     private Geometry withoutFoot(Geometry layer) {
         double radius = footMm + THINNEST_FOOT_WIDTHS * width / 2;
         Geometry thick = Areas.offset(Areas.offset(layer, -radius), radius + LayerAreas.COARSE_MM);
-        Geometry thin = Areas.filter(Areas.difference(layer, thick), part -> part.getArea() > width * width);
+        IndexedArea drawnIn = new IndexedArea(thick);
+        // A scrap that is left at a sharp corner goes, but a small island stays.
+        Geometry thin = Areas.filter(
+                Areas.difference(layer, thick),
+                part -> part.getArea() > width * width
+                        || !drawnIn.intersects(new IndexedArea(Areas.offset(part, LayerAreas.COARSE_MM))));
         return Areas.union(
                 Areas.offset(layer, -footMm),
                 Areas.intersection(layer, Areas.offset(thin, footMm + 2 * LayerAreas.COARSE_MM)));

@@ -12,9 +12,10 @@ import org.locationtech.jts.geom.Geometry;
  * @param area what lies further out than the angle allows
  * @param stepMm how far that is
  * @param rim the stretches of the layer's edge that bound the area, as points about a bead apart
+ * @param islands the parts of the area that are joined to nothing below, and so have only support to hold them
  */
-public record Overhang(Geometry area, double stepMm, List<List<Overhang.RimPoint>> rim) {
-    public static final Overhang NONE = new Overhang(Areas.EMPTY, 0, List.of());
+public record Overhang(Geometry area, double stepMm, List<List<Overhang.RimPoint>> rim, Geometry islands) {
+    public static final Overhang NONE = new Overhang(Areas.EMPTY, 0, List.of(), Areas.EMPTY);
 
     /** Support reaches this far past what it holds, so that the strips of a slope's layers join up. */
     private static final double MARGIN_MM = 0.1;
@@ -37,6 +38,7 @@ public record Overhang(Geometry area, double stepMm, List<List<Overhang.RimPoint
         return new Overhang(
                 Areas.union(area, other.area),
                 Math.max(stepMm, other.stepMm),
-                Stream.concat(rim.stream(), other.rim.stream()).toList());
+                Stream.concat(rim.stream(), other.rim.stream()).toList(),
+                Areas.union(islands, other.islands));
     }
 }

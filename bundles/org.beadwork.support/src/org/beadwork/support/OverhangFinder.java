@@ -10,6 +10,7 @@ import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
+import org.beadwork.geometry.Islands;
 import org.beadwork.geometry.Outline;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -100,7 +101,12 @@ final class OverhangFinder {
             area = Areas.union(area, Areas.intersection(past(SLACK_MM), enforced));
         }
         area = Areas.difference(area, scene.blocked(layer));
-        return area.isEmpty() ? Overhang.NONE : new Overhang(area, stepMm, rim(area));
+        if (area.isEmpty()) {
+            return Overhang.NONE;
+        }
+        Islands below = new Islands(scene.outline(layer - 1));
+        Geometry islands = Areas.filter(scene.outline(layer).geometry(), island -> !below.touch(island));
+        return new Overhang(area, stepMm, rim(area), Areas.intersection(islands, area));
     }
 
     private Geometry past(double distanceMm) {

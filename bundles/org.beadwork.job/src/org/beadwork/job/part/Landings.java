@@ -27,8 +27,8 @@ final class Landings {
     /** Support is carried down by no more than this many times its clearance, which is enough for a slope of 70°. */
     private static final double DEEPEST_CLEARANCES = 3;
 
-    /** The edge of a bead that is carried down keeps this many widths from the part. */
-    private static final double CLEARANCE_WIDTHS = 0.15;
+    /** The edge of a bead that is carried down keeps this far from the part, which is more than a move strays from its path. */
+private static final double CLEARANCE_MM = 0.06;
 
     private final Scene scene;
     private final IntFunction<SupportLayer> planned;
@@ -107,7 +107,7 @@ final class Landings {
     }
 
     private Predicate<Coordinate> clearOfParts(int layer) {
-        double clearMm = (0.5 + CLEARANCE_WIDTHS) * width;
+        double clearMm = width / 2 + CLEARANCE_MM;
         List<Footing> near = IntStream.range(
                         acrossGap.applyAsInt(layer) + 1, scene.schedule().count())
                 .takeWhile(other -> other <= layer || acrossGap.applyAsInt(other) < layer)

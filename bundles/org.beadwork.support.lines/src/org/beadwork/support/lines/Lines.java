@@ -46,6 +46,9 @@ public final class Lines implements SupportStyle {
     /** What is narrower than this many widths has no room for a bead. */
     private static final double LEAST_WIDTHS = 0.4;
 
+    /** A column reaches at least this many widths past a point that it holds. Two beads then fill it. */
+    private static final double POINT_WIDTHS = 0.8;
+
     /** A hole in a column that is smaller than this is not worth its wall. */
     private static final double LEAST_HOLE_MM2 = 9;
 
@@ -93,7 +96,7 @@ public final class Lines implements SupportStyle {
         List<Geometry> contacts = site.scene()
                 .forEach(
                         site.layerCount(),
-                        layer -> Areas.offset(Areas.offset(site.overhang(layer).contact(), JOIN_MM), -JOIN_MM));
+                        layer -> Areas.offset(Areas.offset(contact(site, layer), JOIN_MM), -JOIN_MM));
         Geometry[] columns = new Geometry[site.layerCount()];
         Geometry above = Areas.EMPTY;
         for (int layer = columns.length - 1; layer >= 0; layer--) {
@@ -103,6 +106,13 @@ public final class Lines implements SupportStyle {
             columns[layer] = above;
         }
         return List.of(columns);
+    }
+
+    /** The point of a hanging spike is far smaller than a bead, but the column under it needs room for one. */
+    private static Geometry contact(Site site, int layer) {
+        double width = SupportSettings.beadWidth(site.values());
+        Geometry points = Areas.filter(site.overhang(layer).islands(), island -> Areas.meanWidth(island) < width / 2);
+        return Areas.union(site.overhang(layer).contact(), points.buffer(POINT_WIDTHS * width, 2));
     }
 
     /** The slender columns of the layer above, each a little wider. */

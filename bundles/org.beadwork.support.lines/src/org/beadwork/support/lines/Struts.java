@@ -2,6 +2,7 @@ package org.beadwork.support.lines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Outline;
@@ -36,13 +37,18 @@ final class Struts {
      */
     static List<List<Coordinate>> of(Site site, SupportFill fill, List<Geometry> columns, List<Geometry> flats) {
         double width = SupportSettings.beadWidth(site.values());
-        List<Geometry> starts = site.scene().forEach(columns.size() - 1, layer -> {
+        List<List<Polygon>> starts = site.scene().forEach(columns.size(), layer -> {
             Geometry inside = Areas.roughOffset(columns.get(layer), -WALL_WIDTHS * width);
-            Geometry bare = Areas.difference(inside, columns.get(layer + 1));
+            Geometry bare = layer + 1 < columns.size() ? Areas.difference(inside, columns.get(layer + 1)) : inside;
             Geometry unheld = bare.isEmpty()
                     ? bare
                     : Areas.difference(bare, Areas.roughOffset(flats.get(layer), INTERFACE_WIDTHS * width));
-            return Areas.filter(unheld, start -> Areas.meanWidth(start) > LEAST_WIDTHS * width);
+            Geometry points = Areas.filter(site.overhang(layer).islands(), island -> Areas.meanWidth(island) < width);
+            return Stream.concat(
+                            Outline.polygons(points).stream(),
+                            Outline.polygons(unheld).stream()
+                                    .filter(start -> Areas.meanWidth(start) > LEAST_WIDTHS * width))
+                    .toList();
         });
         List<List<Coordinate>> struts = new ArrayList<>();
         List<Coordinate> standing = new ArrayList<>();
@@ -51,7 +57,7 @@ final class Struts {
                 EdgeDistance column = new EdgeDistance(columns.get(layer), width);
                 standing.removeIf(point -> !column.contains(point.x, point.y));
             }
-            for (Polygon start : Outline.polygons(layer < starts.size() ? starts.get(layer) : Areas.EMPTY)) {
+            for (Polygon start : starts.get(layer)) {
                 fill.addStrutsUnder(start, standing);
             }
             struts.add(0, List.copyOf(standing));
