@@ -19,6 +19,9 @@ final class BeadIndex implements Hold {
     /** The grid has at most about this many cells for each segment, so that a few long beads need little memory. */
     private static final int MOST_CELLS_PER_SEGMENT = 4;
 
+    /** Neighbouring beads are joined if the gap between their edges is under this many widths. */
+    private static final double JOINED_WIDTHS = 0.1;
+
     private final Toolpath[] paths;
     private final Envelope bounds = new Envelope();
     private final double cellMm;
@@ -100,12 +103,22 @@ final class BeadIndex implements Hold {
         return touches(x, y, radiusMm, path -> true);
     }
 
+    /** The beads that a disc of the given one is joined to side by side. */
+    Hold neighboursOf(Toolpath bead) {
+        return neighbours(path -> !paths[path].equals(bead));
+    }
+
+    /** The same for the beads that pass a test, which is asked as {@link #touches} asks it. */
+    Hold neighbours(IntPredicate test) {
+        return (x, y, radiusMm) -> touches(x, y, radiusMm * (1 + 2 * JOINED_WIDTHS), test);
+    }
+
     /**
      * Whether a disc touches one of the beads that pass a test.
      *
      * @param test is given a touched bead's place in the list. The search goes on for as long as it answers false.
      */
-    boolean touches(double x, double y, double radiusMm, IntPredicate test) {
+    private boolean touches(double x, double y, double radiusMm, IntPredicate test) {
         int left = column(x - radiusMm);
         int right = column(x + radiusMm);
         for (int row = row(y - radiusMm), top = row(y + radiusMm); row <= top; row++) {

@@ -12,9 +12,6 @@ import org.beadwork.toolpath.Toolpath;
  * side. It floats if no bead of it overlaps the ground anywhere.
  */
 public final class FloatingIslands {
-    /** Neighbouring beads are joined if the gap between their edges is under this many widths. */
-    private static final double JOINED_WIDTHS = 0.1;
-
     private final List<Extrusion> paths;
     private final BeadIndex index;
 
@@ -82,7 +79,7 @@ public final class FloatingIslands {
             }
             return held.get(other);
         };
-        Hold neighbours = (x, y, radiusMm) -> index.touches(x, y, radiusMm * (1 + 2 * JOINED_WIDTHS), meet);
+        Hold neighbours = index.neighbours(meet);
         for (int i = 0; i < island.size(); i++) {
             if (touchesAnywhere(paths.get(island.get(i)).path(), neighbours)) {
                 return true;

@@ -1,6 +1,7 @@
 package org.beadwork.job.hold;
 
 import java.util.function.IntFunction;
+import org.beadwork.fabrication.Extrusion;
 
 /**
  * What the beads of a layer can rest on. The part rests on itself, and support on itself, only where there is a bead in
@@ -11,6 +12,11 @@ import java.util.function.IntFunction;
  * @param layers gives the beads of any layer from that one up
  */
 public record Ground(int layer, int acrossGap, IntFunction<LayerBeads> layers) {
+    /** The other beads of a bead's own layer that it can be joined to. */
+    Hold beside(Extrusion bead) {
+        return layers.apply(layer).of(bead.kind().isSupport()).neighboursOf(bead.path());
+    }
+
     /** What holds the beads of the support, or else those of the part. */
     public Hold under(boolean support) {
         Hold own = layers.apply(layer - 1).of(support);

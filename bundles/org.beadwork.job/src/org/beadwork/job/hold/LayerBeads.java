@@ -25,7 +25,7 @@ public final class LayerBeads {
     }
 
     /** The beads of the support, or else those of the part. */
-    Hold of(boolean ofSupport) {
+    BeadIndex of(boolean ofSupport) {
         return ofSupport ? support : part;
     }
 }

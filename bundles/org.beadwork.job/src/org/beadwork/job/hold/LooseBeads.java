@@ -16,14 +16,20 @@ import org.locationtech.jts.geom.Coordinate;
  * enough, as it shows and the next layer's wall needs it. The lines that fill an area count only when many are loose.
  */
 public final class LooseBeads {
-    /** A bead in the air may stray this many nozzles from the line between its holds, as parts that print well do. */
-    private static final double STRAY_NOZZLES = 6.25;
+    /**
+     * The next three lengths hold for a nozzle of this size. They grow with the root of the nozzle's diameter, as does the
+     * length at which a strand sags by a given amount.
+     */
+    private static final double USUAL_NOZZLE_MM = 0.4;
 
-    /** A loose stretch that is shorter than this many nozzles is a blemish that the next layer covers. */
-    private static final double LEAST_LOOSE_NOZZLES = 15;
+    /** A bead in the air may stray this far from the line between its holds. Parts that print well have such corners. */
+    private static final double STRAY_MM = 2.5;
 
-    /** Lines of one kind leave a hole in their layer if more than this many nozzles of them are loose. */
-    private static final double LEAST_LOOSE_LINES_NOZZLES = 150;
+    /** A shorter loose stretch is a blemish that the next layer covers. */
+    private static final double LEAST_LOOSE_MM = 6;
+
+    /** Lines of one kind leave a hole in their layer if more than this length of them is loose. */
+    private static final double LEAST_LOOSE_LINES_MM = 60;
 
     /** A straight bead sags if its holds are further apart than this, whatever the nozzle. */
     private static final double LONGEST_BRIDGE_MM = 60;
@@ -31,16 +37,20 @@ public final class LooseBeads {
     /** A bead that just misses the one below droops onto it. The gap may be this many layer heights wide. */
     private static final double DROOP_HEIGHTS = 1.25;
 
-    /** Nor may that gap be wider than this many nozzles. */
-    private static final double DROOP_NOZZLES = 0.625;
+    /** Whatever the layer's height, it may be this many nozzles wide if the bead sticks to a neighbour, and never more. */
+    private static final double WIDEST_GAP_NOZZLES = 0.625;
 
     private final double nozzleMm;
+    private final double scale;
     private final double reachMm;
+    private final double besideMm;
 
     /** @param spreadMm how much wider than planned the layer below is on each side, as the first layer is squashed */
     public LooseBeads(double nozzleMm, double layerHeightMm, double spreadMm) {
         this.nozzleMm = nozzleMm;
-        reachMm = spreadMm + Math.min(DROOP_HEIGHTS * layerHeightMm, DROOP_NOZZLES * nozzleMm);
+        scale = Math.sqrt(nozzleMm / USUAL_NOZZLE_MM);
+        besideMm = spreadMm + WIDEST_GAP_NOZZLES * nozzleMm;
+        reachMm = Math.min(besideMm, spreadMm + DROOP_HEIGHTS * layerHeightMm);
     }
 
     public List<Fault> among(List<Extrusion> paths, Ground ground) {
@@ -52,28 +62,33 @@ public final class LooseBeads {
                 continue;
             }
             if (path.kind().isWall()) {
-                stretches(path.path(), hold).forEach(points -> faults.add(new Fault(path.kind(), false, points)));
+                stretches(path, ground).forEach(points -> faults.add(new Fault(path.kind(), false, points)));
             } else {
-                lines.computeIfAbsent(path.kind(), kind -> new ArrayList<>()).addAll(stretches(path.path(), hold));
+                lines.computeIfAbsent(path.kind(), kind -> new ArrayList<>()).addAll(stretches(path, ground));
             }
         }
         lines.forEach((kind, stretches) -> {
-            if (stretches.stream().mapToDouble(Segments::length).sum() > LEAST_LOOSE_LINES_NOZZLES * nozzleMm) {
+            if (stretches.stream().mapToDouble(Segments::length).sum() > LEAST_LOOSE_LINES_MM * scale) {
                 stretches.forEach(points -> faults.add(new Fault(kind, false, points)));
             }
         });
         return faults;
     }
 
-    private List<List<Coordinate>> stretches(Toolpath path, Hold hold) {
-        Toolpath dense = path.subdivided(nozzleMm);
+    private List<List<Coordinate>> stretches(Extrusion path, Ground ground) {
+        Hold below = ground.under(path.kind().isSupport());
+        Hold near = below.widenedBy(besideMm);
+        Hold neighbours = ground.beside(path);
+        Hold hold = below.widenedBy(reachMm)
+                .or((x, y, radiusMm) -> near.touches(x, y, radiusMm) && neighbours.touches(x, y, radiusMm));
+        Toolpath dense = path.path().subdivided(nozzleMm);
         return LooseStretches.of(
                         dense,
-                        i -> hold.touches(dense.x(i), dense.y(i), dense.width(i) / 2 + reachMm),
-                        STRAY_NOZZLES * nozzleMm,
+                        i -> hold.touches(dense.x(i), dense.y(i), dense.width(i) / 2),
+                        STRAY_MM * scale,
                         LONGEST_BRIDGE_MM)
                 .stream()
-                .filter(points -> Segments.length(points) > LEAST_LOOSE_NOZZLES * nozzleMm)
+                .filter(points -> Segments.length(points) > LEAST_LOOSE_MM * scale)
                 .toList();
     }
 
@@ -82,7 +97,7 @@ public final class LooseBeads {
      * counts as loose. So it lands in the first half of any loose stretch, and then finds the other half in the air.
      */
     private boolean mayBeLoose(Toolpath path, Hold hold) {
-        double halfMm = LEAST_LOOSE_NOZZLES * nozzleMm / 2;
+        double halfMm = LEAST_LOOSE_MM * scale / 2;
         double aheadMm = 0;
         double inAirMm = 0;
         for (int i = 0; i < path.segmentCount(); i++) {

@@ -28,7 +28,7 @@ final class Landings {
     private static final double DEEPEST_CLEARANCES = 3;
 
     /** The edge of a bead that is carried down keeps this far from the part, which is more than a move strays from its path. */
-private static final double CLEARANCE_MM = 0.06;
+    private static final double CLEARANCE_MM = 0.06;
 
     private final Scene scene;
     private final IntFunction<SupportLayer> planned;
