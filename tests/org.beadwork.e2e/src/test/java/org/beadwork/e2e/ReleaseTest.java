@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -157,6 +160,36 @@ class ReleaseTest extends Product {
         needsShared();
         Run run = run("sh", "%s %s", SHARED.resolve("compat/check"), HOME);
         assertTrue(run.exit() == 0 && run.out().endsWith(" passed, 0 failed\n"), run::toString);
+    }
+
+    /** The toolpaths may improve, so the figures need only be near enough to show that they keep their units. */
+    @Test
+    void sliceReportKeepsTheKeysAndUnitsOfTheSecondRelease() throws IOException {
+        String released =
+                Files.readString(ROOT.resolve("tests/org.beadwork.harness/src/test/released/0.2.0/reports/slice.json"));
+        String today = beadwork(
+                        "slice %s --scale 0.5 --layer-height 0.4 --orient auto --json -o tee.gcode",
+                        ROOT.resolve("examples/tee.3mf"))
+                .succeeded()
+                .out();
+        assertEquals(18, keysWithTypes(released).size());
+        assertTrue(keysWithTypes(today).containsAll(keysWithTypes(released)), today);
+        assertTrue(today.startsWith(released.substring(0, released.indexOf("\"seconds\""))), today);
+        Map<String, Double> figures = figures(today);
+        figures(released).forEach((key, value) -> assertWithin(0.85 * value, 1.15 * value, figures.get(key)));
+    }
+
+    /** Each key of a JSON text, followed by a quote for a text, a bracket for a list, or 0 for a number. */
+    private static Set<String> keysWithTypes(String json) {
+        return Pattern.compile("\"(\\w+)\":(.)")
+                .matcher(json)
+                .results()
+                .map(member -> member.group(1) + ":" + member.group(2).replaceAll("[-\\d]", "0"))
+                .collect(Collectors.toSet());
+    }
+
+    private static Map<String, Double> figures(String report) {
+        return numbers(report.substring(0, report.indexOf("\"warnings\"")), "\"(\\w+)\":([\\d.]+)");
     }
 
     /** It installs what is committed into a repository of its own, behind which the user's is only read. */

@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -33,8 +32,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PromisedPackagesTest {
     /** Each promised package, and the bundle that exports it. */
     private static final Map<String, String> PROMISED = Map.of(
+            "org.beadwork.api", "org.beadwork.job",
             "org.beadwork.beading", "org.beadwork.beading",
             "org.beadwork.fabrication.spi", "org.beadwork.fabrication",
+            "org.beadwork.io.spi", "org.beadwork.io",
+            "org.beadwork.patterns.spi", "org.beadwork.patterns",
             "org.beadwork.toolpath.api", "org.beadwork.toolpath");
 
     private static Path bundle(String name) {
@@ -103,6 +105,24 @@ class PromisedPackagesTest {
                 brokenClasses(today(folder)).stream().distinct().sorted().toList());
     }
 
+    /** These packages were first promised by release 0.2.0, so only its jar can show that they are broken. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.beadwork.api.SliceService",
+                "org.beadwork.io.spi.ShapeSink",
+                "org.beadwork.patterns.spi.InfillPattern"
+            })
+    void theComparisonCoversThePackagesOfTheSecondRelease(String type, @TempDir Path folder) throws IOException {
+        int dot = type.lastIndexOf('.');
+        String name = type.substring(dot + 1);
+        Path emptied = Files.writeString(
+                folder.resolve(name + ".java"),
+                "package " + type.substring(0, dot) + "; public interface " + name + " {}");
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", folder.toString(), emptied.toString());
+        assertTrue(brokenClasses(today(folder)).contains(type));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"org.beadwork.step", "org.beadwork.infill"})
     void ownPlugInsImportOnlyWhatIsPromised(String name) throws IOException {
@@ -122,11 +142,7 @@ class PromisedPackagesTest {
     /** Plug-ins import the range [1.0,2). */
     @Test
     void promisedPackagesAreExportedInTheirFirstMajorVersion() throws IOException {
-        Map<String, String> today = new HashMap<>(PROMISED);
-        today.put("org.beadwork.api", "org.beadwork.job");
-        today.put("org.beadwork.io.spi", "org.beadwork.io");
-        today.put("org.beadwork.patterns.spi", "org.beadwork.patterns");
-        for (Map.Entry<String, String> promised : today.entrySet()) {
+        for (Map.Entry<String, String> promised : PROMISED.entrySet()) {
             try (var in = Files.newInputStream(bundle(promised.getValue()).resolve("META-INF/MANIFEST.MF"))) {
                 String exports = new Manifest(in).getMainAttributes().getValue("Export-Package");
                 assertTrue(exports.contains(promised.getKey() + ";version=\"1."), exports);

@@ -21,16 +21,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Jobs and profiles that a release saved or shipped open whole, and print as their owner set them. */
+/** Jobs and profiles that release 0.1.0 saved or shipped open whole, and print as their owner set them. */
 class SavedFilesTest extends Slicing {
-    private static final Path RELEASED = Installed.ROOT.resolve("tests/org.beadwork.harness/src/test/released");
+    static final Path RELEASED = Installed.ROOT.resolve("tests/org.beadwork.harness/src/test/released");
 
     static List<Path> releases() {
         return Installed.list(RELEASED, "").stream().filter(Files::isDirectory).toList();
     }
 
     static Stream<Path> profiles() {
-        return releases().stream().flatMap(release -> Installed.list(release.resolve("profiles"), ".toml").stream());
+        return Installed.list(RELEASED.resolve("0.1.0/profiles"), ".toml").stream();
     }
 
     private static Job job(String name) {
@@ -41,7 +41,7 @@ class SavedFilesTest extends Slicing {
         return new Gcode(text(job, 2));
     }
 
-    private static List<String> heating(Gcode gcode) {
+    static List<String> heating(Gcode gcode) {
         return gcode.lines.stream()
                 .filter(line -> line.matches("M1(04|09|40|90) S[1-9].*"))
                 .toList();
