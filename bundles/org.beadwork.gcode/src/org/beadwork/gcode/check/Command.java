@@ -17,6 +17,9 @@ final class Command {
     /** The letters that it has, with a number or without. */
     private int named;
 
+    /** The letters that start a word of the command, but have no number that can be read. */
+    private int bare;
+
     /** The place in the text that is read next. */
     private int next;
 
@@ -27,18 +30,26 @@ final class Command {
     void read(String text, int from, int to) {
         present = 0;
         named = 0;
+        bare = 0;
         letter = 0;
         next = from;
+        boolean inRemark = false;
         while (next < to && text.charAt(next) != ';') {
             char c = text.charAt(next++);
-            char upper = c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
-            if (upper >= 'A' && upper <= 'Z') {
-                word(upper, value(text, to));
+            if (isLetter(c)) {
+                boolean startsWord = !inRemark && (next - 1 == from || !isLetter(text.charAt(next - 2)));
+                word(Character.toUpperCase(c), value(text, to), startsWord);
+            } else {
+                inRemark = c == '(' || (inRemark && c != ')');
             }
         }
     }
 
-    private void word(char c, double value) {
+    private static boolean isLetter(char c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+    }
+
+    private void word(char c, double value, boolean startsWord) {
         if (letter == 0 && c != 'N') {
             letter = c;
             number = value;
@@ -48,39 +59,57 @@ final class Command {
         if (!Double.isNaN(value)) {
             words[c - 'A'] = value;
             present |= 1 << (c - 'A');
+        } else if (startsWord) {
+            bare |= 1 << (c - 'A');
         }
     }
 
-    private static boolean isSignOrPoint(char c) {
-        return c == '.' || c == '-' || c == '+';
+    private static boolean isSign(char c) {
+        return c == '-' || c == '+';
     }
 
+    /** Reads the number after a letter. Like firmware, it stops at a second point or sign. It is NaN if there is no digit. */
     private double value(String text, int to) {
-        while (next < to && text.charAt(next) == ' ') {
+        while (next < to && (text.charAt(next) == ' ' || text.charAt(next) == '\t')) {
             next++;
         }
-        int from = next;
+        boolean negative = next < to && text.charAt(next) == '-';
+        if (next < to && isSign(text.charAt(next))) {
+            next++;
+        }
+        double size = unsigned(text, to);
+        return !Double.isFinite(size) ? Double.NaN : negative ? -size : size;
+    }
+
+    private double unsigned(String text, int to) {
         double digits = 0;
         double scale = 1;
+        boolean hasDigit = false;
         boolean fraction = false;
-        int i = from;
-        for (; i < to; i++) {
-            char c = text.charAt(i);
+        for (; next < to; next++) {
+            char c = text.charAt(next);
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
                 scale *= fraction ? 10 : 1;
-            } else if (isSignOrPoint(c)) {
-                fraction |= c == '.';
+                hasDigit = true;
+            } else if (c == '.' && !fraction) {
+                fraction = true;
             } else {
                 break;
             }
         }
-        next = i;
-        return signed(text, from, digits / scale);
+        return hasDigit ? digits / scale : Double.NaN;
     }
 
-    private double signed(String text, int from, double size) {
-        return from == next ? Double.NaN : text.charAt(from) == '-' ? -size : size;
+    /** Refuses the line if one of the given letters stands in it without a number, as nothing could be checked then. */
+    void requireNumbers(String letters) {
+        for (int i = 0; bare != 0 && i < letters.length(); i++) {
+            char word = letters.charAt(i);
+            if ((bare & (1 << (word - 'A'))) != 0 && !has(word)) {
+                throw new InputException(word + " is not followed by a plain number, so the line cannot be checked;"
+                        + " write the number, or put a semicolon before a comment");
+            }
+        }
     }
 
     /** The number after the given command letter, or -1 if this is another kind of command. */
@@ -90,9 +119,6 @@ final class Command {
 
     /** The arc of a G2 or G3, whose centre is given by I and J or by the radius R. A negative R takes the long way. */
     Arc arc(Coordinate from, Coordinate to, boolean counterClockwise) {
-        if (Double.isNaN(from.x + from.y)) {
-            throw new InputException("an arc starts where the head's place is not known; move to an X and a Y first");
-        }
         Coordinate centre = new Coordinate(from.x + get('I', 0), from.y + get('J', 0));
         if (has('R') && !from.equals2D(to)) {
             double radius = get('R', 0);

@@ -25,7 +25,8 @@ public final class Priming {
 
     /** The script is filled in, and starts in the printer's modes. */
     public Priming(String startScript, Printer printer) {
-        Simulator simulator = new Simulator(step -> add(step, printer.filamentAreaMm2()), (limit, celsius) -> {});
+        Simulator simulator =
+                new Simulator(printer, step -> add(step, printer.filamentAreaMm2()), (limit, celsius) -> {});
         simulator.run(
                 startScript,
                 ScriptKind.START.key() + " of " + printer.profile().source().origin(),

@@ -1,5 +1,6 @@
 package org.beadwork.gcode.check;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
@@ -13,6 +14,7 @@ import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.moves.Arc;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -63,7 +65,11 @@ final class Reach {
         if (bed.isPlain() || !step.inPlane()) {
             return;
         }
-        for (LineSegment piece : step.pieces()) {
+        List<LineSegment> pieces = step.pieces();
+        if (pieces.isEmpty()) {
+            requireOnBed(step.to());
+        }
+        for (LineSegment piece : pieces) {
             if ((step.feedMm() > 0 ? toOutline : toHull).outside(piece.p1.x, piece.p1.y) > OUTLINE_SLACK_MM) {
                 throw new InputException(
                         Decimals.place(piece.p1.x, piece.p1.y) + " is off the bed; keep every move within its outline");
@@ -75,15 +81,31 @@ final class Reach {
         }
     }
 
+    /** Of a move from an unknown place, at least the end can be checked. */
+    private void requireOnBed(Coordinate end) {
+        if (bed.area().distance(Outline.FACTORY.createPoint(end)) > OUTLINE_SLACK_MM) {
+            throw new InputException(Decimals.place(end.x, end.y) + " is off the bed, or in a zone of "
+                    + Bed.KEEP_OUT.key() + "; keep every move on the free part of the bed");
+        }
+    }
+
     void checkInScript(Step step) {
         if (bed.outline().isRectangle() || hasTravelBox || !step.inPlane()) {
             checkBox(step, 3);
             return;
         }
-        checkAxis(2, step.inZ() ? step.to().z : Double.NaN, 3);
-        Stream.concat(step.pieces().stream().map(piece -> piece.p1), Stream.of(step.to()))
-                .filter(point -> !Double.isNaN(point.x + point.y))
-                .mapToDouble(point -> hull.distance(Outline.FACTORY.createPoint(point)))
+        if (step.inZ()) {
+            checkEnd(step, 2, 3);
+        }
+        Bounds bounds = step.bounds();
+        Stream.concat(
+                        Stream.concat(step.pieces().stream().map(piece -> piece.p1), Stream.of(step.to()))
+                                .filter(point -> !Double.isNaN(point.x + point.y))
+                                .map(Outline.FACTORY::createPoint),
+                        Stream.ofNullable(bounds)
+                                .map(known ->
+                                        Outline.FACTORY.toGeometry(known.end().plan())))
+                .mapToDouble(hull::distance)
                 .filter(beyond -> beyond > marginMm + OUTLINE_SLACK_MM)
                 .max()
                 .ifPresent(beyond -> excesses.accept(new Excess(
@@ -104,18 +126,38 @@ final class Reach {
             checkAxis(1, box.getMaxY(), offset);
         }
         if (step.inPlane()) {
-            checkAxis(0, step.to().x, offset);
-            checkAxis(1, step.to().y, offset);
+            checkEnd(step, 0, offset);
+            checkEnd(step, 1, offset);
         }
-        checkAxis(2, step.inZ() ? step.to().z : Double.NaN, offset);
+        if (step.inZ()) {
+            checkEnd(step, 2, offset);
+        }
+    }
+
+    /** A relative move from an unknown place is refused if it leaves the limits from wherever it starts. */
+    private void checkEnd(Step step, int axis, int offset) {
+        double given = step.to().getOrdinate(axis);
+        Bounds bounds = step.bounds();
+        if (!Double.isNaN(given)) {
+            checkAxis(axis, given, offset);
+        }
+        if (bounds != null && bounds.end().min(axis) > most[offset + axis]) {
+            checkAxis(axis, bounds.end().min(axis), offset, bounds.end().size(axis) > 0 ? "at least " : "");
+        } else if (bounds != null && bounds.end().max(axis) < least[offset + axis]) {
+            checkAxis(axis, bounds.end().max(axis), offset, bounds.end().size(axis) > 0 ? "at most " : "");
+        }
     }
 
     private void checkAxis(int axis, double value, int offset) {
+        checkAxis(axis, value, offset, "");
+    }
+
+    private void checkAxis(int axis, double value, int offset, String qualifier) {
         boolean isLow = value < least[offset + axis] - ROUNDING_MM;
         if (isLow || value > most[offset + axis] + ROUNDING_MM) {
             Parameter limit = (isLow ? ScriptLimits.LEAST : ScriptLimits.MOST).get(axis);
             excesses.accept(new Excess(
-                    "XYZ".charAt(axis) + " is " + Decimals.of(value, 3) + ", outside the build volume of "
+                    "XYZ".charAt(axis) + " is " + qualifier + Decimals.of(value, 3) + ", outside the build volume of "
                             + bed.volume().size() + "; keep every move within it"
                             + (offset == 0 ? "" : ", or set " + limit.key() + " if the machine can go there"),
                     limit,

@@ -14,11 +14,15 @@ import org.beadwork.geometry.Layer;
 import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.moves.Arc;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Refuses a move outside the build volume, cold extrusion, and a width, cross-section, flow, speed or temperature beyond
  * the profile. What a firmware macro does cannot be seen, so it counts as heating only if the profile says so.
+ *
+ * <p>No move passes because a number is missing. Where the head's place is not certain, as after homing, probing or a
+ * macro, a script's move is judged by its {@link Bounds}; and a bead of a layer is refused.
  */
 public final class SafetyCheck {
     /** What rounding E, twice, can add to one move. */
@@ -50,6 +54,9 @@ public final class SafetyCheck {
 
     private double flowFactor = 1;
 
+    /** Starts each message about a move's speed or feed, if the move could only be judged by its bounds. */
+    private String premise = "";
+
     public SafetyCheck(Printer printer) {
         this(printer, excess -> {
             throw new InputException(excess.message());
@@ -60,7 +67,7 @@ public final class SafetyCheck {
     public SafetyCheck(Printer printer, Consumer<Excess> excesses) {
         this.printer = printer;
         this.excesses = excesses;
-        simulator = new Simulator(this::check, (limit, celsius) -> atMost("the temperature", celsius, limit));
+        simulator = new Simulator(printer, this::check, (limit, celsius) -> atMost("the temperature", celsius, limit));
         reach = new Reach(printer, excesses);
         filamentArea = printer.filamentAreaMm2();
         limits.put(Machine.MAX_CROSS_SECTION, printer.largestSectionMm2());
@@ -101,7 +108,7 @@ public final class SafetyCheck {
     public void checkLayer(String text, Layer layer, double layerFlowFactor) {
         flowFactor = layerFlowFactor;
         layerHeight = layer.height();
-        simulator.run(text, "layer " + layer.index(), 0);
+        simulator.runLayer(text, "layer " + layer.index());
     }
 
     /** For lines that are put between others once those are checked: they must leave the printer as it is. */
@@ -128,21 +135,65 @@ public final class SafetyCheck {
     }
 
     private void check(Step step) {
+        Bounds bounds = step.bounds();
         if (layerHeight > 0) {
+            requireKnownPlace(step, bounds);
             reach.checkInLayer(step);
             note(step);
         } else {
             reach.checkInScript(step);
         }
+        if (step.feedMm() != 0) {
+            requireHeat(step.celsius());
+        }
         double length = step.lengthMm();
         double least = step.speed() - SPEED_ROUNDING_MM_PER_S;
+        if (bounds != null && !bounds.hasExactLength()) {
+            checkFeedWithin(bounds, step.feedMm(), least);
+            checkSpeedWithin(bounds, least);
+        }
         if (length > 0) {
             atMost("the speed", least * step.flatMm() / length, Machine.MAX_SPEED);
             atMost("the speed in Z", least * Math.abs(step.riseMm()) / length, Machine.MAX_SPEED_Z);
         }
-        if (step.feedMm() != 0) {
-            requireHeat(step.celsius());
+        if (!Double.isNaN(length)) {
             checkFeed(step.feedMm(), length, least);
+        }
+    }
+
+    /** A layer's travel may start anywhere, but it must end at a known place, and only then may a bead be laid. */
+    private static void requireKnownPlace(Step step, @Nullable Bounds bounds) {
+        if (bounds != null
+                && step.inPlane()
+                && (step.feedMm() > 0 || bounds.end().sizeX() + bounds.end().sizeY() > 0)) {
+            throw new InputException("the head's place is not known there, so the move cannot be checked;"
+                    + " end the script before it with a move to an X, a Y and a Z");
+        }
+    }
+
+    /** A level or an upright move has a known direction. Any other is refused if no slope would make it slow enough. */
+    private void checkSpeedWithin(Bounds bounds, double speed) {
+        if (bounds.longestFlatMm() == 0) {
+            atMost("the speed in Z", speed, Machine.MAX_SPEED_Z);
+        } else {
+            double top = limit(Machine.MAX_SPEED);
+            double flatShare = bounds.longestRiseMm() == 0 ? 1 : top / Math.hypot(top, limit(Machine.MAX_SPEED_Z));
+            atMost("the speed", speed * flatShare, Machine.MAX_SPEED);
+        }
+    }
+
+    /**
+     * If only its height is open, the move lays a bead of a known length. Otherwise the head may be at its goal already,
+     * so the feed must be safe on the spot; and the bead must be within the limits at least when it is at its longest.
+     */
+    private void checkFeedWithin(Bounds bounds, double feed, double speed) {
+        try {
+            premise = "the head's place before it is not known, so the move may be short, and then ";
+            checkFeed(feed, bounds.hasExactFlatLength() ? bounds.shortestMm() : 0, speed);
+            premise = "the head's place before it is not known, but even on the longest way ";
+            checkFeed(feed, bounds.longestMm(), speed);
+        } finally {
+            premise = "";
         }
     }
 
@@ -171,22 +222,28 @@ public final class SafetyCheck {
     }
 
     private void checkFeed(double feed, double length, double leastSpeed) {
-        if (length == 0) {
+        if (feed != 0 && length == 0) {
+            checkFeedLength(feed);
             atMost("the filament's speed", leastSpeed, Machine.MAX_SPEED_E);
-            if (Math.abs(feed) > limit(ScriptLimits.FEED)) {
-                excesses.accept(new Excess(
-                        "more than " + limit(ScriptLimits.FEED) + " mm of filament moves at once; feed less, or raise "
-                                + ScriptLimits.FEED.key(),
-                        ScriptLimits.FEED,
-                        Math.abs(feed)));
-            }
-        } else if (feed > 0 && length > 0) {
+        } else if (feed < 0) {
+            checkFeedLength(feed);
+        } else if (feed > 0) {
             double section = (feed - FEED_ROUNDING_MM) * filamentArea / length;
             if (layerHeight > 0) {
                 checkWidth(section, (feed + FEED_ROUNDING_MM) * filamentArea / length);
             }
             atMost("the cross-section", section, Machine.MAX_CROSS_SECTION);
             atMost("the flow", section * leastSpeed, Machine.MAX_FLOW);
+        }
+    }
+
+    private void checkFeedLength(double feed) {
+        if (Math.abs(feed) > limit(ScriptLimits.FEED)) {
+            excesses.accept(new Excess(
+                    premise + "more than " + limit(ScriptLimits.FEED)
+                            + " mm of filament moves at once; feed less, or raise " + ScriptLimits.FEED.key(),
+                    ScriptLimits.FEED,
+                    Math.abs(feed)));
         }
     }
 
@@ -213,7 +270,7 @@ public final class SafetyCheck {
     private void report(String what, double value, String side, Parameter limit) {
         Parameter setting = setting(limit);
         excesses.accept(new Excess(
-                what + " is " + Decimals.of(value, 3) + " " + limit.unit() + ", " + side + " the "
+                premise + what + " is " + Decimals.of(value, 3) + " " + limit.unit() + ", " + side + " the "
                         + Decimals.of(limit(limit), 3) + " of " + limit.key()
                         + (setting.equals(limit)
                                 ? "; change the job's settings, or that limit"

@@ -1,19 +1,23 @@
 package org.beadwork.gcode.check;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.beadwork.beading.Parameter;
+import org.beadwork.fabrication.Printer;
+import org.beadwork.fabrication.ScriptLimits;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.moves.Arc;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Follows the state of a printer through G-code, and tells an observer of each move and each temperature that is set. */
 final class Simulator {
-    private static final String AXES = "XYZ";
+    /** Marlin and Klipper move at this speed until they are given an F. */
+    private static final double FIRMWARE_SPEED_MM_PER_S = 25;
 
+    private final Printer printer;
     private final Consumer<Step> moves;
 
     /** Gets the limit of the heater, and the temperature. */
@@ -21,23 +25,28 @@ final class Simulator {
 
     private final Command command = new Command();
     private final Nozzles nozzles = new Nozzles();
-    private final double[] position = {Double.NaN, Double.NaN, Double.NaN};
-    private final double[] step = new double[3];
+    private final Head head;
     private double filament;
-    private double speed;
+
+    /** NaN until a move has given one. */
+    private double speed = Double.NaN;
+
+    private boolean inLayer;
     private boolean relative;
     private boolean relativeFeed;
 
     /** In Marlin, G90 and G91 set the mode of E too; in Klipper and RepRapFirmware, G90 does not. */
     private boolean feedModeInDoubt;
 
-    Simulator(Consumer<Step> moves, ObjDoubleConsumer<Parameter> heating) {
+    Simulator(Printer printer, Consumer<Step> moves, ObjDoubleConsumer<Parameter> heating) {
+        this.printer = printer;
+        head = new Head(printer);
         this.moves = moves;
         this.heating = heating;
     }
 
     Coordinate position() {
-        return new Coordinate(position[0], position[1], position[2]);
+        return head.position();
     }
 
     boolean isInMode(boolean absoluteFeed) {
@@ -48,13 +57,26 @@ final class Simulator {
         return nozzles.celsius();
     }
 
+    /** Runs the lines of a layer. Macros among them, and those of the script before them, are taken to keep the head's place. */
+    void runLayer(String text, String where) {
+        head.dropDoubts();
+        inLayer = true;
+        try {
+            run(text, where, 0);
+        } finally {
+            inLayer = false;
+        }
+    }
+
     /**
      * Runs whole lines.
      *
      * @param macroCelsius what a macro among them heats the nozzle to; 0 if none does
      */
     void run(String text, String where, double macroCelsius) {
-        for (int from = 0, to = text.indexOf('\n'); to >= 0; from = to + 1, to = text.indexOf('\n', from)) {
+        for (int from = 0, to; from < text.length(); from = to + 1) {
+            int lineEnd = text.indexOf('\n', from);
+            to = lineEnd < 0 ? text.length() : lineEnd;
             command.read(text, from, to);
             try {
                 runG(command.code('G'));
@@ -72,23 +94,34 @@ final class Simulator {
             case 0, 1, 2, 3 -> move(code);
             case 4 -> nozzles.letCool();
             case 10 -> setNozzle('P');
-            case 20 -> throw new InputException("inches cannot be checked; write the script in millimetres");
-            case 28 -> home();
+            case 28 -> head.home(command);
             case 90, 91 -> {
                 relative = code == 91;
                 feedModeInDoubt = true;
             }
             case 92 -> {
                 filament = command.get('E', filament);
-                Arrays.setAll(position, axis -> command.get(AXES.charAt(axis), position[axis]));
+                head.declare(command);
             }
-            default -> {}
+            default -> runUnfollowedG(code);
         }
     }
 
-    private void home() {
-        boolean all = AXES.chars().noneMatch(axis -> command.names((char) axis));
-        Arrays.setAll(position, axis -> all || command.names(AXES.charAt(axis)) ? Double.NaN : position[axis]);
+    /** Handles the commands whose moves this class cannot work out. */
+    private void runUnfollowedG(int code) {
+        switch (code) {
+            case 5, 6 -> {
+                // With no axis, these are vendors' own commands and not curves or stepper moves.
+                if ("XYZE".chars().anyMatch(axis -> command.has((char) axis))) {
+                    throw new InputException("this kind of move cannot be checked; use G1, G2 or G3");
+                }
+            }
+            case 18, 19 -> throw new InputException("arcs outside the XY plane cannot be checked; use straight moves");
+            case 20 -> throw new InputException("inches cannot be checked; write the script in millimetres");
+            // These clean the nozzle, park it, probe or level the bed, or go to a stored place.
+            case 12, 26, 27, 29, 30, 32, 33, 34, 35, 42, 61, 76, 80, 425 -> head.lose();
+            default -> {}
+        }
     }
 
     private void runHeating(int code) {
@@ -98,7 +131,7 @@ final class Simulator {
             case 109 -> nozzles.await(setNozzle('T'));
             case 116 -> nozzles.await(nozzles.tool());
             case 140, 190 -> {
-                heating.accept(Machine.HOTTEST_BED, command.get('S', command.get('R', 0)));
+                reportTemperature(Machine.HOTTEST_BED);
                 if (code == 190) {
                     nozzles.letCool();
                 }
@@ -107,13 +140,19 @@ final class Simulator {
         }
     }
 
+    /** Both S and R give a temperature, and the heater may come to either. */
+    private void reportTemperature(Parameter limit) {
+        command.requireNumbers(command.has('S') ? "" : "SR");
+        heating.accept(limit, Math.max(command.get('S', 0), command.get('R', 0)));
+    }
+
     /** Returns which nozzle; the given word names it, if it is not the active one. */
     private int setNozzle(char toolWord) {
+        reportTemperature(Machine.HOTTEST);
         int nozzle = (int) command.get(toolWord, nozzles.tool());
         // In RepRapFirmware's commands, R is the temperature of an idle nozzle.
         double celsius = command.get('S', toolWord == 'T' ? command.get('R', Double.NaN) : Double.NaN);
         if (!Double.isNaN(celsius)) {
-            heating.accept(Machine.HOTTEST, celsius);
             nozzles.set(nozzle, celsius);
         }
         return nozzle;
@@ -126,23 +165,31 @@ final class Simulator {
             feedModeInDoubt = false;
         } else if (command.code('T') >= 0) {
             nozzles.select(command.code('T'));
-        } else if (macroCelsius > 0 && command.isMacro()) {
-            nozzles.set(nozzles.tool(), macroCelsius);
-            nozzles.await(nozzles.tool());
+            head.doubt();
+        } else if (!inLayer && command.isMacro()) {
+            head.doubt();
+            if (macroCelsius > 0) {
+                nozzles.set(nozzles.tool(), macroCelsius);
+                nozzles.await(nozzles.tool());
+            }
         }
     }
 
     private void move(int code) {
-        Coordinate from = position();
-        speed = command.get('F', 60 * speed) / 60;
-        for (int axis = 0; axis < 3; axis++) {
-            moveAxis(axis);
+        command.requireNumbers("XYZEF");
+        if (code >= 2) {
+            requireArc();
         }
-        double feed = relativeFeed || relative ? command.get('E', 0) : command.get('E', filament) - filament;
-        filament += feed;
-        Coordinate to = position();
+        // Firmware keeps its speed when it is given an F that is not positive.
+        speed = command.get('F', 0) > 0 ? command.get('F', 0) / 60 : speed;
+        double feed = feed();
+        Coordinate from = head.lastGiven();
+        Bounds bounds = head.move(command, relative);
+        Coordinate to = head.lastGiven();
         Arc arc = code < 2 ? null : command.arc(from, to, code == 3);
-        double flat = arc == null ? Math.sqrt(step[0] * step[0] + step[1] * step[1]) : arc.length(from);
+        double flat = arc == null
+                ? Math.sqrt(head.shift(0) * head.shift(0) + head.shift(1) * head.shift(1))
+                : arc.length(from);
         moves.accept(new Step(
                 from,
                 to,
@@ -150,19 +197,43 @@ final class Simulator {
                 arc != null || command.has('X') || command.has('Y'),
                 command.has('Z'),
                 flat,
-                step[2],
+                head.shift(2),
                 feed,
-                speed,
-                nozzles.celsius()));
+                speedOfMove(feed),
+                nozzles.celsius(),
+                bounds == null || arc == null ? bounds : bounds.withFlatLength(flat)));
     }
 
-    private void moveAxis(int axis) {
-        char name = AXES.charAt(axis);
-        step[axis] = 0;
-        if (command.has(name)) {
-            double value = command.get(name, 0);
-            step[axis] = relative ? value : value - position[axis];
-            position[axis] = relative ? position[axis] + value : value;
+    private void requireArc() {
+        command.requireNumbers("IJR");
+        Coordinate start = position();
+        if (Double.isNaN(start.x + start.y)) {
+            throw new InputException("an arc starts where the head's place is not known; move to an X and a Y first");
+        }
+    }
+
+    /** A travel that has never been given a speed asks for none, and the firmware keeps it within its own limits. */
+    private double speedOfMove(double feed) {
+        return !Double.isNaN(speed) ? speed : feed == 0 ? 0 : FIRMWARE_SPEED_MM_PER_S;
+    }
+
+    /** Moves the filament as the command says, and returns how far it went. */
+    private double feed() {
+        double asPosition = command.get('E', filament) - filament;
+        double feed = relativeFeed || relative ? command.get('E', 0) : asPosition;
+        if (feedModeInDoubt && !relative) {
+            requireSafeAsPosition(feed, asPosition);
+        }
+        filament += feed;
+        return feed;
+    }
+
+    /** After a G90, Marlin takes an E as a position, even if it was meant as a distance. Klipper does not. */
+    private void requireSafeAsPosition(double feed, double asPosition) {
+        if (Math.abs(asPosition) > Math.max(Math.abs(feed), printer.get(ScriptLimits.FEED))
+                && !printer.askDialect(printer.dialect()::usesCornerSpeed)) {
+            throw new InputException("after G90, some firmware takes E as a position, and would move "
+                    + Decimals.of(Math.abs(asPosition), 0) + " mm of filament here; put M83 after the G90");
         }
     }
 }

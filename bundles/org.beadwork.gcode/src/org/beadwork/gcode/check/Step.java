@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LineSegment;
  * @param flatMm its length as seen from above
  * @param speed in mm/s
  * @param celsius what the nozzle has been waited for
+ * @param bounds null if it is certain where the move starts
  */
 record Step(
         Coordinate from,
@@ -25,7 +26,8 @@ record Step(
         double riseMm,
         double feedMm,
         double speed,
-        double celsius) {
+        double celsius,
+        @Nullable Bounds bounds) {
     private static final double ARC_PIECE_MM = 0.5;
 
     /** A script's arc may be of any size. */
