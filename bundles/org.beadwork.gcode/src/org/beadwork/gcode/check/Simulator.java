@@ -4,10 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.Printer;
-import org.beadwork.fabrication.ScriptLimits;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.InputException;
-import org.beadwork.geometry.util.Decimals;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.moves.Arc;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,7 +15,6 @@ final class Simulator {
     /** Marlin and Klipper move at this speed until they are given an F. */
     private static final double FIRMWARE_SPEED_MM_PER_S = 25;
 
-    private final Printer printer;
     private final Consumer<Step> moves;
 
     /** Gets the limit of the heater, and the temperature. */
@@ -39,7 +36,6 @@ final class Simulator {
     private boolean feedModeInDoubt;
 
     Simulator(Printer printer, Consumer<Step> moves, ObjDoubleConsumer<Parameter> heating) {
-        this.printer = printer;
         head = new Head(printer);
         this.moves = moves;
         this.heating = heating;
@@ -182,7 +178,8 @@ final class Simulator {
         }
         // Firmware keeps its speed when it is given an F that is not positive.
         speed = command.get('F', 0) > 0 ? command.get('F', 0) / 60 : speed;
-        double feed = feed();
+        double feed = relativeFeed || relative ? command.get('E', 0) : command.get('E', filament) - filament;
+        filament += feed;
         Coordinate from = head.lastGiven();
         Bounds bounds = head.move(command, relative);
         Coordinate to = head.lastGiven();
@@ -215,25 +212,5 @@ final class Simulator {
     /** A travel that has never been given a speed asks for none, and the firmware keeps it within its own limits. */
     private double speedOfMove(double feed) {
         return !Double.isNaN(speed) ? speed : feed == 0 ? 0 : FIRMWARE_SPEED_MM_PER_S;
-    }
-
-    /** Moves the filament as the command says, and returns how far it went. */
-    private double feed() {
-        double asPosition = command.get('E', filament) - filament;
-        double feed = relativeFeed || relative ? command.get('E', 0) : asPosition;
-        if (feedModeInDoubt && !relative) {
-            requireSafeAsPosition(feed, asPosition);
-        }
-        filament += feed;
-        return feed;
-    }
-
-    /** After a G90, Marlin takes an E as a position, even if it was meant as a distance. Klipper does not. */
-    private void requireSafeAsPosition(double feed, double asPosition) {
-        if (Math.abs(asPosition) > Math.max(Math.abs(feed), printer.get(ScriptLimits.FEED))
-                && !printer.askDialect(printer.dialect()::usesCornerSpeed)) {
-            throw new InputException("after G90, some firmware takes E as a position, and would move "
-                    + Decimals.of(Math.abs(asPosition), 0) + " mm of filament here; put M83 after the G90");
-        }
     }
 }

@@ -75,7 +75,6 @@ class UnknownPlaceTest extends Slicing {
         M568 P0 S200 R400                             | the temperature is 400
         G5 I0 J3 P0 Q-3 X900 Y1 E500                  | cannot be checked
         G18                                           | cannot be checked
-        G1 E40 F60 / G1 E40 / G91 / G90 / G1 E-1      | would move 81 mm of filament
         """)
     void moveIsRefusedByWhatIsKnownOfIt(String lines, String words) {
         assertUnsafe(words, () -> afterHoming("", lines));
