@@ -178,8 +178,7 @@ final class Simulator {
         }
         // Firmware keeps its speed when it is given an F that is not positive.
         speed = command.get('F', 0) > 0 ? command.get('F', 0) / 60 : speed;
-        double feed = relativeFeed || relative ? command.get('E', 0) : command.get('E', filament) - filament;
-        filament += feed;
+        double feed = feed();
         Coordinate from = head.lastGiven();
         Bounds bounds = head.move(command, relative);
         Coordinate to = head.lastGiven();
@@ -199,6 +198,13 @@ final class Simulator {
                 speedOfMove(feed),
                 nozzles.celsius(),
                 bounds == null || arc == null ? bounds : bounds.withFlatLength(flat)));
+    }
+
+    /** Moves the filament as the command says, and returns how far it went. */
+    private double feed() {
+        double feed = relativeFeed || relative ? command.get('E', 0) : command.get('E', filament) - filament;
+        filament += feed;
+        return feed;
     }
 
     private void requireArc() {
