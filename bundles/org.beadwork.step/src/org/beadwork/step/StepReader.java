@@ -106,6 +106,8 @@ public final class StepReader implements ShapeReader {
         long triangles = 0;
         for (int part = 0; part < lines.size(); part++) {
             String[] fields = lines.get(part).split(" ", 2);
+            Gaps.read(folder.resolve(part + ".gaps"))
+                    .report(lines.size() == 1 || fields[1].isBlank() ? "it" : "the part '" + fields[1] + "'", sink);
             Path mesh = folder.resolve(part + ".stl");
             long own = Files.exists(mesh) ? (Files.size(mesh) - STL_HEADER_BYTES) / STL_TRIANGLE_BYTES : 0;
             triangles += Math.max(0, own);

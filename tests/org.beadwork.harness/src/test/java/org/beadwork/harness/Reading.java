@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of the readers share. */
 abstract class Reading {
+    /** Small files that were once read wrongly. */
+    static final Path FILES = Installed.ROOT.resolve("tests/org.beadwork.harness/src/test/files");
+
     @TempDir
     Path folder;
 

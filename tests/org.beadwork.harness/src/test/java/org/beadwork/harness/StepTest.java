@@ -17,6 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.io.Project;
+import org.beadwork.job.model.Contents;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.plate.Printability;
@@ -114,12 +115,48 @@ class StepTest extends Reading {
         assertSurvivesMutation("a.step", text, "\n", 6);
     }
 
+    private static String tube() {
+        assumeTrue(Files.exists(DRAW), "needs occt-draw");
+        return Installed.text(FILES.resolve("tapered-bore.step"));
+    }
+
+    /** It is a cylinder of radius 8 and height 5, less a cone's frustum with the radii 2 and 3. */
+    @Test
+    void coneThatIsOnlyMeshedAsASplineKeepsItsBore() throws IOException {
+        Contents contents = read("a.step", tube(), "");
+        assertEquals(Math.PI * 5 * (64 - 19.0 / 3), ((Mesh) contents.project().merged()).volume(), 1.5);
+        assertEquals(List.of(), contents.warnings());
+    }
+
+    @Test
+    void faceThatIsLostIsNamedAsTheCause() throws IOException {
+        String cone = "CONICAL_SURFACE('',#64,2.5,0.197395559849881)";
+        assertWarned("it lacks faces", read("a.step", tube().replace(cone, "CONICAL_SURFACE('',#64,-2.5,1.7)"), ""));
+        assertWarned(
+                "a face that the converter cannot mesh, near (0.0, 0.0, 2.5)",
+                read("a.step", tube().replace(cone, "SPHERICAL_SURFACE('',#64,0.)"), ""));
+    }
+
+    @Test
+    void partThatLacksALargeFaceIsRefused() throws IOException {
+        Catalog catalog = withConverter("printf '1 Base\\n1 Hinge\\n' > parts.txt; echo 'face 80.1 1 2 3.04' > 1.gaps");
+        String message = assertThrows(
+                        InputException.class, () -> ModelFile.read(catalog, folder.resolve("a.step"), Map.of()))
+                .getMessage();
+        assertTrue(
+                message.contains("the part 'Hinge' has a face that the converter cannot mesh, near (1.0, 2.0, 3.0)"),
+                message);
+    }
+
     /** A converter that never ends, and notes its process. */
     private Catalog endless() throws IOException {
+        return withConverter("echo $$ > \"$0.new\"; mv \"$0.new\" \"$0.pid\"; exec sleep 600");
+    }
+
+    /** A converter that is a shell script, with a file a.step for it to read. */
+    private Catalog withConverter(String commands) throws IOException {
         assumeTrue(File.separatorChar == '/', "needs a shell");
-        Path script = Files.writeString(
-                folder.resolve("endless"),
-                "#!/bin/sh\necho $$ > \"$0.new\"; mv \"$0.new\" \"$0.pid\"; exec sleep 600\n");
+        Path script = Files.writeString(folder.resolve("converter"), "#!/bin/sh\n" + commands + "\n");
         assertTrue(script.toFile().setExecutable(true));
         Files.writeString(folder.resolve("a.step"), "ISO-10303-21;");
         return with(Map.of("BEADWORK_STEP_CONVERTER", script.toString()));
@@ -129,7 +166,7 @@ class StepTest extends Reading {
         assertEquals(
                 Optional.empty(),
                 ProcessHandle.of(Long.parseLong(
-                        Files.readString(folder.resolve("endless.pid")).strip())));
+                        Files.readString(folder.resolve("converter.pid")).strip())));
     }
 
     @Test
@@ -150,7 +187,7 @@ class StepTest extends Reading {
         Thread reading = new Thread(() -> thrown.add(assertThrows(
                 CancellationException.class, () -> ModelFile.read(catalog, folder.resolve("a.step"), Map.of()))));
         reading.start();
-        while (reading.isAlive() && !Files.exists(folder.resolve("endless.pid"))) {
+        while (reading.isAlive() && !Files.exists(folder.resolve("converter.pid"))) {
             Thread.sleep(10);
         }
         reading.interrupt();
