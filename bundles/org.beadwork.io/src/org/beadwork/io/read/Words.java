@@ -96,6 +96,18 @@ final class Words {
         return true;
     }
 
+    boolean isEmpty() {
+        return word.length() == 0;
+    }
+
+    boolean isNumber() {
+        return !Double.isNaN(Numbers.parse(word));
+    }
+
+    boolean startsWith(String start) {
+        return !isEmpty() && word.charAt(0) == start.charAt(0) && word.indexOf(start) == 0;
+    }
+
     String text() {
         return word.toString();
     }
