@@ -7,14 +7,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Describes one setting: its key, unit, range, default and help. A value is a number in the range, a word, or a short text. */
+/** Describes one setting: its key, unit, range, default and help. A value is a number in the range, a word, or a text. */
 public final class Parameter {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile(" *; *| +");
 
-    /** It can stand in a line of G-code, or in a firmware's header. */
-    private static final Pattern TEXT = Pattern.compile("[ -~&&[^:;]]{1,64}");
+    /** What a parameter accepts if it has neither a range nor words. */
+    private enum FreeText {
+        /** It can stand in a line of G-code, or in a firmware's header. */
+        SHORT("[ -~&&[^:;]]{1,64}", "up to 64 ASCII characters, with no colon or semicolon"),
+        LONG("[^:;\\p{Cc}\\p{Zl}\\p{Zp}]{1,10000}", "up to 10,000 characters on one line, with no colon or semicolon");
+
+        private final Pattern pattern;
+        private final String expectation;
+
+        FreeText(String pattern, String expectation) {
+            this.pattern = Pattern.compile(pattern);
+            this.expectation = expectation;
+        }
+    }
 
     private record Range(double min, double max, boolean whole, boolean several) {}
 
@@ -24,9 +36,22 @@ public final class Parameter {
     private final List<String> words;
     private final String defaultText;
     private final String help;
+    private final FreeText freeText;
 
     private Parameter(
             String key, String unit, @Nullable Range range, List<String> words, String defaultText, String help) {
+        this(key, unit, range, words, defaultText, help, FreeText.SHORT);
+    }
+
+    private Parameter(
+            String key,
+            String unit,
+            @Nullable Range range,
+            List<String> words,
+            String defaultText,
+            String help,
+            FreeText freeText) {
+        this.freeText = freeText;
         this.key = key;
         this.unit = unit;
         this.range = range;
@@ -62,6 +87,16 @@ public final class Parameter {
         return new Parameter(key, "", null, List.of(), byDefault, help);
     }
 
+    /**
+     * Up to 10,000 characters of any script on one line, with no colon and no semicolon. It suits names that come from a
+     * user's files. Unlike {@link #text}, it is not fit to be written into G-code.
+     *
+     * @since 1.2
+     */
+    public static Parameter longText(String key, String byDefault, String help) {
+        return new Parameter(key, "", null, List.of(), byDefault, help, FreeText.LONG);
+    }
+
     /** Either "on" or "off". */
     public static Parameter flag(String key, boolean byDefault, String help) {
         return new Parameter(key, "", null, List.of("on", "off"), byDefault ? "on" : "off", help);
@@ -93,7 +128,7 @@ public final class Parameter {
         return range != null;
     }
 
-    /** Whether it takes any short text. */
+    /** Whether it takes free text. */
     public boolean takesText() {
         return range == null && words.isEmpty();
     }
@@ -116,7 +151,7 @@ public final class Parameter {
         }
         Range allowed = range;
         if (allowed == null) {
-            return takesText() && TEXT.matcher(text).matches();
+            return takesText() && freeText.pattern.matcher(text).matches();
         }
         return Stream.of(allowed.several ? split(text) : new String[] {text})
                 .allMatch(number -> isWithin(allowed, number));
@@ -140,7 +175,7 @@ public final class Parameter {
                     : range.whole ? "a whole number" : "a number";
             options.add((kind + " from " + plain(range.min) + " to " + plain(range.max) + " " + unit).strip());
         }
-        options.addAll(takesText() ? List.of("up to 64 ASCII characters, with no colon or semicolon") : words);
+        options.addAll(takesText() ? List.of(freeText.expectation) : words);
         return String.join(" or ", options);
     }
 

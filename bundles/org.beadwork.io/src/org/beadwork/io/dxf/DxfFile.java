@@ -2,6 +2,8 @@ package org.beadwork.io.dxf;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.util.Text;
@@ -22,6 +27,11 @@ final class DxfFile {
     private static final int LONGEST_LINE = 100_000;
     private static final int COMMENT = 999;
     private static final int VARIABLE = 9;
+    private static final int NAME = 2;
+    private static final int LAYER = 8;
+
+    /** A character that the drawing's code page lacks is written by its number in Unicode. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\[Uu]\\+(\\p{XDigit}{4})");
 
     /** A frozen layer's flag; one that is switched off has a negative colour. */
     private static final int FROZEN = 1;
@@ -29,8 +39,11 @@ final class DxfFile {
     final List<Entity> entities = new ArrayList<>();
     final Map<String, Entity> blocks = new HashMap<>();
 
-    /** Those that are frozen, off or never plotted. */
+    /** Those that are frozen or off, and the one on which CAD programs keep the points of dimensions. */
     final Set<String> hiddenLayers = new HashSet<>(Set.of("DEFPOINTS"));
+
+    /** Those that are shown on screen, but set not to plot. */
+    final Set<String> unplottedLayers = new HashSet<>();
 
     /** The code in $INSUNITS; 0 if there is none. */
     int unit;
@@ -40,6 +53,10 @@ final class DxfFile {
     private int line;
     private long count;
     private String section = "";
+    private String codePage = "";
+
+    /** Whether a name has bytes that could not be decoded. */
+    private boolean hasGarbledName;
 
     /** Where entities go: to the drawing, or to the block that is open. */
     private List<Entity> owner = entities;
@@ -51,11 +68,28 @@ final class DxfFile {
     static DxfFile read(Path file) throws IOException {
         Limits.require(
                 Files.size(file), Limits.OUTLINE_FILE_BYTES, "bytes", "purge it, or export only the part's outline");
-        try (BufferedReader in = TextInput.open(file)) {
-            DxfFile dxf = new DxfFile(in);
+        DxfFile dxf = read(TextInput.open(file));
+        // Before AutoCAD 2007, text was not UTF-8 but in the code page that the header names.
+        return dxf.hasGarbledName
+                ? read(new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(dxf.codePage))))
+                : dxf;
+    }
+
+    private static DxfFile read(BufferedReader text) throws IOException {
+        try (text) {
+            DxfFile dxf = new DxfFile(text);
             dxf.readRecords();
             return dxf;
         }
+    }
+
+    /** The header gives a name such as ANSI_1251. Without one that Java knows, the code page is the Western one. */
+    private static Charset charset(String codePage) {
+        String number = codePage.replaceAll("\\D", "");
+        return Charset.forName(Stream.of("windows-" + number, "ms" + number, "cp" + number)
+                .filter(Charset::isSupported)
+                .findFirst()
+                .orElse("windows-1252"));
     }
 
     private void readRecords() throws IOException {
@@ -70,10 +104,10 @@ final class DxfFile {
                 variable = "";
             } else if (code == VARIABLE) {
                 variable = value;
-            } else if (variable.equalsIgnoreCase("$INSUNITS") && code != COMMENT) {
-                unit = (int) Numbers.parse(value);
             } else if (variable.isEmpty()) {
-                record.add(code, value);
+                record.add(code, decoded(code, value));
+            } else if (code != COMMENT) {
+                noteVariable(variable, value);
             }
         }
         file(record);
@@ -81,6 +115,28 @@ final class DxfFile {
             throw new InputException(
                     "it is cut short within its section " + Text.quote(section) + "; export or copy it again");
         }
+    }
+
+    private void noteVariable(String variable, String value) {
+        if (variable.equalsIgnoreCase("$INSUNITS")) {
+            unit = (int) Numbers.parse(value);
+        } else if (variable.equalsIgnoreCase("$DWGCODEPAGE")) {
+            codePage = value;
+        }
+    }
+
+    /** Of all text, only the names of layers and blocks matter. */
+    private String decoded(int code, String value) {
+        return code == NAME || code == LAYER ? decodedName(value) : value;
+    }
+
+    private String decodedName(String name) {
+        hasGarbledName |= name.indexOf('\uFFFD') >= 0;
+        return name.indexOf('\\') < 0
+                ? name
+                : ESCAPE.matcher(name)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     /** A value may be an empty line, but a code never is. */
@@ -139,8 +195,10 @@ final class DxfFile {
     }
 
     private void noteLayer(Entity layer) {
-        if (layer.hasFlag(FROZEN) || layer.number(62, 0) < 0 || layer.number(290, 1) == 0) {
+        if (layer.hasFlag(FROZEN) || layer.number(62, 0) < 0) {
             hiddenLayers.add(counted(layer).name());
+        } else if (layer.number(290, 1) == 0 && !hiddenLayers.contains(layer.name())) {
+            unplottedLayers.add(counted(layer).name());
         }
     }
 

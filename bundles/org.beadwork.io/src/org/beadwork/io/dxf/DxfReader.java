@@ -3,19 +3,13 @@ package org.beadwork.io.dxf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.util.Decimals;
-import org.beadwork.geometry.util.Text;
 import org.beadwork.io.JoinedStrokes;
 import org.beadwork.io.spi.ReadException;
 import org.beadwork.io.spi.ShapeReader;
@@ -33,8 +27,6 @@ public final class DxfReader implements ShapeReader {
             "dxf.unit",
             List.of("auto", "mm", "cm", "m", "inch", "foot"),
             "The unit of a DXF drawing; auto is what it says.");
-    private static final Parameter LAYERS =
-            Parameter.text("dxf.layers", "visible", "The DXF layers to read, with commas between them.");
 
     private static final Map<String, Integer> UNIT_CODES = Map.of("inch", 1, "foot", 2, "mm", 4, "cm", 5, "m", 6);
 
@@ -55,7 +47,7 @@ public final class DxfReader implements ShapeReader {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(GAP, UNIT, LAYERS);
+        return List.of(GAP, UNIT, LayerChoice.LAYERS);
     }
 
     @Override
@@ -64,21 +56,9 @@ public final class DxfReader implements ShapeReader {
         int unit = UNIT_CODES.getOrDefault(values.text(UNIT), file.unit);
         boolean knownUnit = unit > 0 && unit < UNITS_MM.length;
         double unitMm = knownUnit ? UNITS_MM[unit] : 1;
-        Set<String> named = values.text(LAYERS).equals(LAYERS.defaultText())
-                ? Set.of()
-                : Pattern.compile(",")
-                        .splitAsStream(values.text(LAYERS).toUpperCase(Locale.ROOT))
-                        .map(String::strip)
-                        .collect(Collectors.toCollection(TreeSet::new));
-        ModelSpace space = new ModelSpace(
-                file, unitMm, named.isEmpty() ? layer -> !file.hiddenLayers.contains(layer) : named::contains);
-        for (String layer : named) {
-            if (!space.layers.contains(layer)) {
-                throw new ReadException("it has no curve on the layer " + Text.quote(layer)
-                        + "; set dxf.layers to some of " + Text.quote(String.join(", ", space.layers)));
-            }
-        }
-        Outline outline = enclosed(space, values.number(GAP), unitMm);
+        LayerChoice layers = new LayerChoice(file, unitMm);
+        ModelSpace space = layers.read(values.text(LayerChoice.LAYERS));
+        Outline outline = enclosed(space, values.number(GAP), unitMm, layers.advice());
         if (!knownUnit) {
             sink.warn("it gives no unit, so millimetres are assumed; set dxf.unit if they are not");
         }
@@ -86,8 +66,12 @@ public final class DxfReader implements ShapeReader {
         sink.outline(outline.geometry());
     }
 
-    /** Places are told in the drawing's own unit, as that is where the user will look for them. */
-    private static Outline enclosed(ModelSpace space, double toleranceMm, double unitMm) throws ReadException {
+    /**
+     * Places are told in the drawing's own unit, as that is where the user will look for them. The advice
+     * is about the layers that were left out, and is given if there is no outline without them.
+     */
+    private static Outline enclosed(ModelSpace space, double toleranceMm, double unitMm, Optional<String> advice)
+            throws ReadException {
         JoinedStrokes loops = new JoinedStrokes(space.strokes, toleranceMm);
         Outline outline = loops.outline();
         Function<Coordinate, String> told = place -> Decimals.place(place.x / unitMm, place.y / unitMm);
@@ -99,14 +83,14 @@ public final class DxfReader implements ShapeReader {
         // Without its outer contour, a part's holes would be printed in its place.
         if (gap.isPresent() && (outline.isEmpty() || surrounds(loops.loose(), outline))) {
             throw new ReadException("its outline is not closed: there is " + gap.get()
-                    + "; close it, raise dxf.gap, or choose dxf.layers");
+                    + "; close it, raise dxf.gap, or choose dxf.layers"
+                    + advice.map(words -> "; " + words).orElse(""));
         }
         if (outline.isEmpty()) {
             throw new ReadException("it has no closed outline"
-                    + space.notes.stream()
-                            .findFirst()
+                    + advice.or(() -> space.notes.stream().findFirst())
                             .map(note -> ": " + note)
-                            .orElse("; draw one in the model space, on a visible layer"));
+                            .orElse("; draw one in the model space"));
         }
         gap.ifPresent(words -> space.notes.add(
                 "lines that close no outline were left out, with " + words + "; close it, or raise dxf.gap"));

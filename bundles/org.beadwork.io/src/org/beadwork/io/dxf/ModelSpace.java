@@ -42,7 +42,7 @@ final class ModelSpace {
     final List<List<Coordinate>> strokes = new ArrayList<>();
     final Set<String> notes = new LinkedHashSet<>();
 
-    /** The layers that have curves, whether they are wanted or not. */
+    /** The layers that have curves or hide an inserted block, whether they are wanted or not. */
     final Set<String> layers = new TreeSet<>();
 
     private final DxfFile file;
@@ -60,7 +60,7 @@ final class ModelSpace {
                 .filter(entity -> entity.number(67, 0) == 0)
                 .forEach(entity -> visit(entity, Frame.scaled(unitMm), "0"));
         if (!unread.isEmpty()) {
-            notes.add("entities of the kinds " + Text.quote(String.join(", ", unread))
+            notes.add("entities of the kinds " + LayerChoice.listed(unread)
                     + " were left out; explode them into lines and arcs");
         }
     }
@@ -116,7 +116,8 @@ final class ModelSpace {
     }
 
     private void insert(Entity insert, Frame outer, String layer) {
-        if (file.hiddenLayers.contains(layer) && !wanted.test(layer)) {
+        if ((file.hiddenLayers.contains(layer) || file.unplottedLayers.contains(layer)) && !wanted.test(layer)) {
+            layers.add(layer);
             return;
         }
         Entity block = file.blocks.get(insert.name());

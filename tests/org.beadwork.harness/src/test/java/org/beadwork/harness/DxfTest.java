@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.beadwork.geometry.Box;
@@ -94,6 +96,67 @@ class DxfTest extends Reading {
         assertTrue(assertThrows(InputException.class, () -> read(entities, "dxf.layers=cut"))
                 .getMessage()
                 .contains("0, FRAME, HOLES"));
+    }
+
+    @Test
+    void drawingWhoseLayersAreAllUnplottedIsRead() throws IOException {
+        Contents contents = read("a.dxf", Installed.text(FILES.resolve("unplotted.dxf")), "");
+        assertEquals(240 - 4 * Math.PI, area(contents), 0.02);
+        assertEquals(List.of(), contents.warnings());
+    }
+
+    @Test
+    void layersThatAreLeftOutAreNamedWithTheCause() throws IOException {
+        String drawing = dxf(4, SQUARE + " 0 CIRCLE 8 Cold 10 5 20 5 40 1");
+        Contents contents = read("a.dxf", drawing.replace("Cold\n70\n1", "Cold\n290\n0"), "");
+        assertEquals(100, area(contents), 1e-9);
+        assertWarned("the layer COLD was left out, as it is set not to plot", contents);
+        assertRefused(
+                "the layers COLD, OFF was left out, as it is frozen, off",
+                "a.dxf",
+                dxf(4, "0 CIRCLE 8 Cold 40 9 0 INSERT 8 Off 2 Tab"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        outline,mounting holes front,mounting holes rear,opening for the switch | 20.5
+        all                                                                     | 20.5
+        Visible                                                                 | 20.5
+        Outline, opening for the switch,                                        | 16
+        """)
+    void listOfLayersMayBeLong(String layers, double holesOverPi) throws IOException {
+        Map<String, String> values = Map.of("dxf.layers", layers);
+        Contents contents = ModelFile.read(Installed.CATALOG, FILES.resolve("many-layers.dxf"), values)
+                .contents(Installed.CATALOG, values);
+        assertEquals(600 - holesOverPi * Math.PI, area(contents), 0.1);
+    }
+
+    @Test
+    void allReadsHiddenLayersUnlessALayerHasThatName() throws IOException {
+        String entities = SQUARE + " 0 CIRCLE 8 Off 10 5 20 5 40 1";
+        assertEquals(100 - Math.PI, area(read(entities, "dxf.layers=all")), 0.01);
+        assertEquals(4 * Math.PI, area(read(entities + " 0 CIRCLE 8 All 40 2", "dxf.layers=all")), 0.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Löcher, Löcher, UTF-8, ANSI_1252",
+        "Löcher, Löcher, windows-1252, ANSI_1252",
+        "контур, Контур, windows-1251, ANSI_1251",
+        "外形, 外形, windows-31j, ANSI_932",
+        "轮廓, 轮廓, GBK, ANSI_936",
+        "轮廓, \\U+8F6E\\U+5ED3, US-ASCII, ANSI_1252"
+    })
+    void layerIsChosenByItsNameInAnyScript(String typed, String written, String charset, String codePage)
+            throws IOException {
+        String text = dxf(4, SQUARE + " 0 CIRCLE 8 " + written + " 40 1")
+                .replace("HEADER\n", "HEADER\n9\n$DWGCODEPAGE\n3\n" + codePage + "\n");
+        Path file = Files.writeString(folder.resolve("a.dxf"), text, Charset.forName(charset));
+        Map<String, String> values = Map.of("dxf.layers", typed);
+        assertEquals(
+                Math.PI,
+                area(ModelFile.read(Installed.CATALOG, file, values).contents(Installed.CATALOG, values)),
+                0.01);
     }
 
     @Test
