@@ -23,9 +23,9 @@ import org.beadwork.io.VolumeRole;
  * @param metadata what its slicer says of it: its kind, its name and its settings
  */
 record Piece(ModelPart.Shape shape, int from, int to, Transform transform, Map<String, String> metadata) {
-    /** Keys that describe a volume or an object, and are no settings. */
+    /** Keys that describe a volume or an object, and are no settings. An element of metadata may also have no key. */
     private static final Pattern NO_SETTING = Pattern.compile(
-            "name|volume_type|modifier|matrix|source_.*|extruder|extruder_nr|face_count|uuid|module|drop_to_buildplate|print_order|.*_mesh");
+            "\\s*|name|volume_type|modifier|matrix|source_.*|extruder|extruder_nr|face_count|uuid|module|drop_to_buildplate|print_order|.*_mesh");
 
     private static final Map<String, Role> CURA_ROLES = Map.of(
             "infill_mesh",
@@ -48,9 +48,14 @@ record Piece(ModelPart.Shape shape, int from, int to, Transform transform, Map<S
     }
 
     Role role() {
-        String type = metadata.getOrDefault("volume_type", isSet("modifier") ? "ParameterModifier" : "ModelPart");
+        return role(metadata);
+    }
+
+    static Role role(Map<String, String> metadata) {
+        String type =
+                metadata.getOrDefault("volume_type", isSet(metadata, "modifier") ? "ParameterModifier" : "ModelPart");
         return CURA_ROLES.entrySet().stream()
-                .filter(flag -> isSet(flag.getKey()))
+                .filter(flag -> isSet(metadata, flag.getKey()))
                 .map(Map.Entry::getValue)
                 .sorted()
                 .findFirst()
@@ -74,7 +79,7 @@ record Piece(ModelPart.Shape shape, int from, int to, Transform transform, Map<S
         };
     }
 
-    private boolean isSet(String key) {
+    private static boolean isSet(Map<String, String> metadata, String key) {
         return Set.of("1", "true").contains(metadata.getOrDefault(key, "").toLowerCase(Locale.ROOT));
     }
 

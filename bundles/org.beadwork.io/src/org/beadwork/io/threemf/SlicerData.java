@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.beadwork.geometry.util.Text;
 import org.beadwork.io.Archive;
 import org.beadwork.io.Numbers;
 import org.beadwork.io.Project;
@@ -16,26 +19,35 @@ import org.beadwork.io.TextInput;
 import org.beadwork.io.Xml;
 
 /**
- * What PrusaSlicer, Bambu Studio and OrcaSlicer keep beside a 3MF's geometry. The 3MF itself holds modifiers and the like
+ * What PrusaSlicer, SuperSlicer, Bambu Studio and OrcaSlicer keep beside a 3MF's geometry. The 3MF itself holds modifiers and the like
  * as ordinary meshes, and all plates as one build; only these files tell them apart.
  */
 final class SlicerData {
     private static final List<String> OBJECTS =
             List.of("Metadata/Slic3r_PE_model.config", "Metadata/model_settings.config");
-    private static final List<String> RANGES =
-            List.of("Metadata/Prusa_Slicer_layer_config_ranges.xml", "Metadata/layer_config_ranges.xml");
 
-    /** Files of settings, and an entry in each: a comment of G-code, or a JSON member whose value is not nested. */
-    private static final Map<String, Pattern> SETTINGS = Map.of(
-            "Metadata/Slic3r_PE.config", Pattern.compile("(?m)^; (\\w+) = (.*)$"),
-            "Metadata/project_settings.config", Pattern.compile("\"(\\w+)\"\\s*:\\s*(?:\\[\\s*)?\"([^\"]*)"));
+    /** SuperSlicer writes its objects twice: for PrusaSlicer, and here with the settings that only it knows. */
+    private static final List<String> FULLER_OBJECTS =
+            List.of("Metadata/SuperSlicer_model.config", "Metadata/Slic3r_model.config");
 
-    private static final Map<String, String> UNREAD = Map.of(
-            "Metadata/Slic3r_PE_layer_heights_profile.txt", "variable layer heights",
-            "Metadata/layer_heights_profile.txt", "variable layer heights",
-            "Metadata/Prusa_Slicer_custom_gcode_per_print_z.xml", "pauses and colour changes",
-            "Metadata/custom_gcode_per_layer.xml", "pauses and colour changes",
-            "Cura/preferences.cfg", "Cura's profiles");
+    /** Only the first of these that a file has is read, as the others would repeat it. */
+    private static final List<String> RANGES = List.of(
+            "Metadata/SuperSlicer_layer_config_ranges.xml",
+            "Metadata/Slic3r_layer_config_ranges.xml",
+            "Metadata/Prusa_Slicer_layer_config_ranges.xml",
+            "Metadata/layer_config_ranges.xml");
+
+    private static final Pattern COMMENT_ENTRY = Pattern.compile("(?m)^; (\\w+) = (.*)$");
+
+    /** A member of a JSON object, whose value is not nested. */
+    private static final Pattern JSON_ENTRY = Pattern.compile("\"(\\w+)\"\\s*:\\s*(?:\\[\\s*)?\"([^\"]*)");
+
+    /** Files of settings, with the form of an entry in each. Where two give the same key, the later wins. */
+    private static final List<Map.Entry<String, Pattern>> SETTINGS = List.of(
+            Map.entry("Metadata/Slic3r.config", COMMENT_ENTRY),
+            Map.entry("Metadata/SuperSlicer.config", COMMENT_ENTRY),
+            Map.entry("Metadata/Slic3r_PE.config", COMMENT_ENTRY),
+            Map.entry("Metadata/project_settings.config", JSON_ENTRY));
 
     /**
      * A volume of an object.
@@ -49,7 +61,7 @@ final class SlicerData {
 
     final Map<String, Entry> objects = new HashMap<>();
     final Map<String, String> settings = new TreeMap<>();
-    final List<String> unread = new ArrayList<>();
+    final Set<String> unread = new LinkedHashSet<>();
 
     /** By the object's place among the build's objects, from 1. */
     final Map<Integer, List<Project.Range>> ranges = new HashMap<>();
@@ -65,18 +77,44 @@ final class SlicerData {
             isProject = true;
             archive.readXml(name, this::readObjects);
         }
-        for (String name : RANGES.stream().filter(archive::has).toList()) {
+        for (String name : FULLER_OBJECTS.stream().filter(archive::has).toList()) {
+            Map<String, Entry> known = new HashMap<>(objects);
+            isProject = true;
+            archive.readXml(name, this::readObjects);
+            known.forEach((id, entry) -> complete(entry, Objects.requireNonNull(objects.put(id, entry))));
+        }
+        for (String name : RANGES.stream().filter(archive::has).limit(1).toList()) {
             archive.readXml(name, this::readRanges);
         }
-        for (String name :
-                SETTINGS.keySet().stream().filter(archive::has).sorted().toList()) {
-            Objects.requireNonNull(SETTINGS.get(name))
-                    .matcher(TextInput.read(archive.open(name)))
-                    .results()
-                    .forEach(
-                            entry -> settings.put(entry.group(1), entry.group(2).strip()));
+        for (Map.Entry<String, Pattern> file : SETTINGS) {
+            if (archive.has(file.getKey())) {
+                file.getValue()
+                        .matcher(TextInput.read(archive.open(file.getKey())))
+                        .results()
+                        .forEach(entry ->
+                                settings.put(entry.group(1), entry.group(2).strip()));
+            }
         }
-        UNREAD.keySet().stream().filter(archive::has).sorted().map(UNREAD::get).forEach(unread::add);
+        unread.addAll(UnreadData.of(archive));
+    }
+
+    /**
+     * Adds the settings that only the fuller description of an object has. Those of a solid volume are only named: they
+     * would make it a modifier, and so change the numbers by which saved jobs find the object's other volumes.
+     */
+    private void complete(Entry entry, Entry fuller) {
+        fuller.metadata.forEach(entry.metadata::putIfAbsent);
+        for (int i = 0; i < fuller.volumes.size(); i++) {
+            Map<String, String> more = Piece.settings(fuller.volumes.get(i).metadata);
+            Map<String, String> own = i < entry.volumes.size() ? entry.volumes.get(i).metadata : Map.of();
+            more.keySet().removeAll(own.keySet());
+            if (Piece.role(own) == Piece.Role.MODIFIER) {
+                own.putAll(more);
+            } else {
+                String object = Text.quote(entry.metadata.getOrDefault("name", "an object"));
+                more.keySet().forEach(key -> unread.add(key + " in a volume of " + object));
+            }
+        }
     }
 
     int plateOf(String object, int instance) {

@@ -2,6 +2,7 @@ package org.beadwork.io.threemf;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.beadwork.geometry.Limits;
 import org.beadwork.geometry.Warning;
@@ -37,7 +38,7 @@ public final class ThreeMfReader implements ModelReader {
                 warnings.accept(new Warning("left out " + Text.count(leftOut, "volume")
                         + " that its slicer marks as support, or as not printable"));
             }
-            return new Project(new Bodies(build, data, warnings).list(), data.settings, data.unread);
+            return new Project(new Bodies(build, data, warnings).list(), data.settings, List.copyOf(data.unread));
         }
     }
 

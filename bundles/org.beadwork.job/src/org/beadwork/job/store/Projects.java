@@ -33,7 +33,7 @@ import org.beadwork.settings.Scope;
 
 /** Makes a job of what a model file holds: its bodies become parts, where the file has them, with their settings. */
 public final class Projects {
-    /** A warning names at most this many of a project's settings. */
+    /** A warning names at most this many of a project's own settings. Those of its objects are all named. */
     private static final int MOST_NAMED = 12;
 
     private final ModelFile file;
@@ -74,7 +74,7 @@ public final class Projects {
                             .map(value -> value.getKey() + " = " + value.getValue())
                             .collect(Collectors.joining(", "))));
         }
-        notTaken("the project", left, warnings);
+        notTaken("the project", left, project.unread().size() + MOST_NAMED, warnings);
         return new Job(Settings.DEFAULT.with(values), parts);
     }
 
@@ -96,7 +96,7 @@ public final class Projects {
                     .toList();
             Set<String> left = new TreeSet<>();
             parts.add(part(name, body, places, left));
-            notTaken(Text.quote(name), left, warnings);
+            notTaken(Text.quote(name), left, left.size(), warnings);
         }
         return parts;
     }
@@ -126,13 +126,13 @@ public final class Projects {
         return new Part(name, new Source(file, body.id(), -1), values, ranges, volumes, Edits.NONE, places);
     }
 
-    private static void notTaken(String whose, Set<String> keys, Consumer<Warning> warnings) {
+    private static void notTaken(String whose, Set<String> keys, int mostNamed, Consumer<Warning> warnings) {
         if (!keys.isEmpty()) {
-            String more = keys.size() > MOST_NAMED
-                    ? " and " + (keys.size() - MOST_NAMED) + " more, those of its printer and filament among them"
+            String more = keys.size() > mostNamed
+                    ? " and " + (keys.size() - mostNamed) + " more, those of its printer and filament among them"
                     : "";
             warnings.accept(new Warning("not taken over from " + whose + ": "
-                    + Text.oneLine(keys.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))) + more));
+                    + Text.oneLine(keys.stream().limit(mostNamed).collect(Collectors.joining(", "))) + more));
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.Warning;
 import org.beadwork.io.VolumeRole;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
@@ -135,6 +136,66 @@ class ProjectsTest extends Slicing {
         assertEquals(Map.of("walls", "5"), job.parts().get(0).values());
         assertEquals(Map.of("infill", "55"), job.parts().get(0).volumes().get(0).values());
         assertEquals("[not taken over from 'a.3mf': ironing_type]", warnings.toString());
+    }
+
+    private List<String> warningsOf(String sample) {
+        ModelFile file = ModelFile.read(Installed.CATALOG, Reading.FILES.resolve(sample), Map.of());
+        Projects.open(file, 0, true, Installed.CATALOG, this::warn);
+        return warnings.stream().map(Warning::message).toList();
+    }
+
+    @Test
+    void metadataWithNoKeyAndAnEmptyListOfPausesAreNoLoss() {
+        assertEquals(List.of("took over from the project: layer-height = 0.2"), warningsOf("bambu-face-count.3mf"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        custom_gcode_per_layer.xml                # <a><plate><layer top_z="2" type="1"/></plate></a> # pauses and colour changes
+        Prusa_Slicer_custom_gcode_per_print_z.xml # <a><code print_z="2" type="1"/></a>               # pauses and colour changes
+        Prusa_Slicer_custom_gcode_per_print_z.xml # <a><mode value="SingleExtruder"/></a>             #
+        layer_heights_profile.txt                 # object_id=1|0;0.2;10;0.1                          # variable layer heights
+        Slic3r_PE_layer_heights_profile.txt       # ''                                                #
+        """)
+    void dataThatIsNotReadIsNamedOnlyIfThereIsSome(String file, String text, String words) throws IOException {
+        open(0, cubes(1, "", 0, 0, 10), use("item", 1, 0, 0), "Metadata/" + file, text);
+        assertEquals(words == null ? "[]" : "[not taken over from the project: " + words + "]", warnings.toString());
+    }
+
+    @Test
+    void settingThatOnlySuperSlicerKnowsIsNamed() {
+        assertEquals(
+                List.of("not taken over from 'superslicer-flow.3mf': print_extrusion_multiplier"),
+                warningsOf("superslicer-flow.3mf"));
+    }
+
+    @Test
+    void superSlicersOwnFilesAddToThoseThatItWritesForPrusaSlicer() throws IOException {
+        String modifier = meta("volume_type", "ParameterModifier");
+        String range = "<objects><object id='1'><range min_z='1' max_z='2'><option opt_key='perimeters'>4</option>";
+        Job job = open(
+                0,
+                cubes(1, "", 0, 0, 10, 2, 2, 4),
+                use("item", 1, 0, 0),
+                PRUSA,
+                volumes(modifier),
+                "Metadata/SuperSlicer_model.config",
+                volumes(modifier + meta("fill_density", "70%"))
+                        .replace("lastid='11'/>", "lastid='11'>" + meta("fuzzy_skin", "all") + "</volume>"),
+                "Metadata/Prusa_Slicer_layer_config_ranges.xml",
+                range + "</range></object></objects>",
+                "Metadata/SuperSlicer_layer_config_ranges.xml",
+                range + "<option opt_key='wall_thickness'>2</option></range></object></objects>",
+                "Metadata/SuperSlicer.config",
+                "; perimeters = 5\n");
+        assertEquals(Map.of("walls", "5"), job.settings().values());
+        assertEquals(
+                List.of(new Range(1, 2, Map.of("walls", "4"))),
+                job.parts().get(0).ranges());
+        assertEquals(
+                List.of(Map.of("infill", "70")),
+                job.parts().get(0).volumes().stream().map(Volume::values).toList());
+        assertTrue(warnings.toString().matches(".*wall_thickness.*fuzzy_skin in a volume.*"), warnings::toString);
     }
 
     @Test
