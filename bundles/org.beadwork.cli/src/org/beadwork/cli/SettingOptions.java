@@ -1,11 +1,11 @@
 package org.beadwork.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.beadwork.beading.Parameter;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
@@ -21,28 +21,20 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that commands share. Most are short for --set with the key of the same name. */
+/**
+ * The options that commands share. Most are short for --set with the key of the same name. Values are split here and not
+ * by picocli, which gives quotation marks a meaning and prints warnings of its own about them.
+ */
 final class SettingOptions {
     private static final int MOST_THREADS = 1024;
+    private static final Pattern COMMA = Pattern.compile(",");
 
     private @Nullable CommandSpec command;
 
-    @Option(
-            names = "--rotate",
-            split = ",",
-            paramLabel = "[X,Y,]Z",
-            hideParamSyntax = true,
-            order = 30,
-            description = "Turns the model, in degrees.")
+    @Option(names = "--rotate", paramLabel = "[X,Y,]Z", order = 30, description = "Turns the model, in degrees.")
     private List<String> rotate = new ArrayList<>();
 
-    @Option(
-            names = "--move",
-            split = ",",
-            paramLabel = "X,Y",
-            hideParamSyntax = true,
-            order = 31,
-            description = "Shifts the model, in mm.")
+    @Option(names = "--move", paramLabel = "X,Y", order = 31, description = "Shifts the model, in mm.")
     private List<String> move = new ArrayList<>();
 
     @Option(
@@ -50,7 +42,7 @@ final class SettingOptions {
             paramLabel = "KEY=VALUE",
             order = 32,
             description = "Any setting; see 'beadwork settings'.")
-    private Map<String, String> set = new LinkedHashMap<>();
+    private List<String> set = new ArrayList<>();
 
     @Option(
             names = "--settings",
@@ -96,10 +88,21 @@ final class SettingOptions {
                 values.put(setting.key(), value);
             }
         }
-        spread(rotate.size() == 1 ? List.of("0", "0", rotate.get(0)) : rotate, PartSettings.ROTATE, values);
-        spread(move, PartSettings.MOVE, values);
-        values.putAll(set);
+        List<String> turns = atCommas(rotate);
+        spread(turns.size() == 1 ? List.of("0", "0", turns.get(0)) : turns, PartSettings.ROTATE, values);
+        spread(atCommas(move), PartSettings.MOVE, values);
+        for (String pair : set) {
+            int sign = pair.indexOf('=');
+            if (sign < 0) {
+                throw new InputException("--set " + Text.quote(pair) + " has no value; write it as KEY=VALUE");
+            }
+            values.put(pair.substring(0, sign), pair.substring(sign + 1));
+        }
         return base.withGiven(values);
+    }
+
+    private static List<String> atCommas(List<String> given) {
+        return given.stream().flatMap(COMMA::splitAsStream).toList();
     }
 
     private static void spread(List<String> given, List<Parameter> parameters, Map<String, String> values) {
