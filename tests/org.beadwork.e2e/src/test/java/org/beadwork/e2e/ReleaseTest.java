@@ -83,6 +83,31 @@ class ReleaseTest extends Product {
         run("chmod", "-R u+w %s", install).succeeded();
     }
 
+    @Test
+    void cacheThatIsCutShortIsMadeAnewQuietly() throws IOException {
+        Path cache = scratch.resolve("cache");
+        environment.put("XDG_CACHE_HOME", cache.toString());
+        String printers = beadwork("printers").succeeded().out();
+        String cut =
+                "find \"$0\" -name classes.jsa -exec truncate -s 3000000 {} +; find \"$0\" -name 'framework.info*' -exec truncate -s 99 {} +";
+        run("sh", "-ec %s %s", cut, cache).succeeded();
+        assertEquals(new Run(0, printers, ""), beadwork("printers"));
+        List<String> archives =
+                run("find", "%s -name classes.jsa", cache).out().lines().toList();
+        assertEquals(1, archives.size());
+        assertTrue(Files.size(Path.of(archives.get(0))) > 3_000_000);
+    }
+
+    @Test
+    void commandRunsQuietlyWhenTheCacheCannotBeWritten() throws IOException {
+        String printers = beadwork("printers").succeeded().out();
+        environment.put(
+                "XDG_CACHE_HOME", Files.createFile(scratch.resolve("a file")).toString());
+        environment.put("TMPDIR", work.toString());
+        assertEquals(new Run(0, printers, ""), beadwork("printers"));
+        assertEquals(1, files().size(), "the state went among the temporary files");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "linux.gtk.x86_64.tar.gz, bin/beadwork",
