@@ -64,6 +64,7 @@ final class AnalyzeCommand extends Task {
         Inputs inputs = new Inputs(given, new JobOpener(catalog, options, plate, false));
         if (report != null) {
             inputs.requireOther(List.of(report));
+            OutputFile.requireWritable(report);
         }
         Comparison comparison = new Comparison(catalog, schemes);
         List<Tally> sums = comparison.empty();

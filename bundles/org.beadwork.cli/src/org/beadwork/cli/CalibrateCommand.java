@@ -53,6 +53,7 @@ final class CalibrateCommand extends Task {
         if (sheet.equals(output)) {
             throw new InputException(output + ": the sheet gets that name; give -o a name that ends in .gcode");
         }
+        List.of(output, sheet).forEach(OutputFile::requireWritable);
         Settings settings = options.over(Settings.DEFAULT, catalog);
         Setup setup = new Setup(catalog, settings);
         boolean chosen = settings.values().containsKey(PartSettings.LAYER_HEIGHT.key());

@@ -7,6 +7,7 @@ import java.util.List;
 import org.beadwork.gcode.Totals;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.io.OutputFile;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.plate.Arrangement;
 import org.beadwork.job.plate.Export;
@@ -95,7 +96,9 @@ final class SliceCommand extends Task {
         WarmUp warmUp = new WarmUp(catalog, options.threads());
         Path saved = jobFile;
         Inputs inputs = new Inputs(models, new JobOpener(catalog, options, plate, saved != null));
-        inputs.requireOther(saved == null ? List.of(output) : List.of(output, saved));
+        List<Path> outputs = saved == null ? List.of(output) : List.of(output, saved);
+        inputs.requireOther(outputs);
+        outputs.forEach(OutputFile::requireWritable);
         return inputs.together(terminal, (input, threads, progress) -> {
             warmUp.stop();
             List<String> turns = new ArrayList<>();

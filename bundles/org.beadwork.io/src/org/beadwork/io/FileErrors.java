@@ -22,8 +22,9 @@ public final class FileErrors {
         if (e instanceof NoSuchFileException) {
             return new InputException(file + ": its folder does not exist; make it, or write somewhere else", e);
         }
+        String remedy = e instanceof AccessDeniedException ? "check the rights of its folder" : "free some space";
         return new InputException(
-                file + ": it cannot be written (" + reason(e) + "); free some space, or write somewhere else", e);
+                file + ": it cannot be written (" + reason(e) + "); " + remedy + ", or write somewhere else", e);
     }
 
     private static String reason(IOException e) {

@@ -126,6 +126,47 @@ class CommandLineTest extends Product {
     }
 
     @Test
+    void hiddenFileOfAnExportStaysWhileItRunsAndGoesOnceItIsKilled() throws InterruptedException {
+        Process slicing =
+                start(HOME.resolve("bin/beadwork"), "slice %s -o a.gcode --scale 6 --layer-height 0.01", KNOB);
+        try {
+            while (files().isEmpty() && slicing.isAlive()) {
+                Thread.sleep(20);
+            }
+            String hidden = files().get(0);
+            beadwork("toolpaths %s -o b.csv", BRACKET).succeeded();
+            assertTrue(slicing.isAlive());
+            assertEquals(List.of(hidden, "b.csv"), files());
+        } finally {
+            slicing.destroyForcibly().waitFor();
+        }
+        assertEquals(2, files().size());
+        beadwork("toolpaths %s -o b.csv", BRACKET).succeeded();
+        assertEquals(List.of("b.csv"), files());
+    }
+
+    @Test
+    void readOnlyOutputIsRefusedBeforeAnyOtherIsWritten() throws IOException {
+        List<String> names = List.of("a.beadwork", "a.csv", "a.html", "a.svg");
+        for (String name : names) {
+            assertTrue(Files.writeString(work.resolve(name), "kept").toFile().setReadOnly());
+        }
+        beadwork("slice %s -o a.gcode --save-job a.beadwork", KNOB).refused("a.beadwork: it is read-only");
+        beadwork("toolpaths %s -o a.csv", BRACKET).refused("a.csv: it is read-only");
+        beadwork("analyze %s --report a.html", BRACKET).refused("a.html: it is read-only");
+        beadwork("calibrate -o a.gcode").refused("a.svg: it is read-only");
+        assertEquals(names, files());
+        assertEquals("kept", read("a.svg"));
+    }
+
+    @Test
+    void quotationMarksInValuesAreText() {
+        Run run = beadwork("settings --set %s", "filament.type=A\"{b}=<i>").succeeded();
+        assertTrue(run.out().contains("filament.type = A\"{b}=<i>") && run.err().isEmpty(), run::err);
+        beadwork("settings --rotate %s", "1,\"2,3").refused("rotate-y is '\"2'");
+    }
+
+    @Test
     void sameBytesInAnyLocaleAndFromAnAccentedPath() throws IOException {
         beadwork("slice %s -o a.gcode", KNOB).succeeded();
         environment.put("LC_ALL", "C");
