@@ -2,6 +2,7 @@ package org.beadwork.io.dxf;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ final class DxfFile {
                 Files.size(file), Limits.OUTLINE_FILE_BYTES, "bytes", "purge it, or export only the part's outline");
         DxfFile dxf = read(TextInput.open(file));
         // Before AutoCAD 2007, text was not UTF-8 but in the code page that the header names.
-        return dxf.hasGarbledName
+        return dxf.hasGarbledName && startsAsAscii(file)
                 ? read(new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(dxf.codePage))))
                 : dxf;
     }
@@ -80,6 +81,14 @@ final class DxfFile {
             DxfFile dxf = new DxfFile(text);
             dxf.readRecords();
             return dxf;
+        }
+    }
+
+    /** A file with a byte-order mark, or in UTF-16, is Unicode whatever its header says. */
+    private static boolean startsAsAscii(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            byte[] head = bytes.readNBytes(2);
+            return head.length == 2 && head[0] > 0 && head[1] > 0;
         }
     }
 

@@ -142,6 +142,7 @@ class DxfTest extends Reading {
     @CsvSource({
         "Löcher, Löcher, UTF-8, ANSI_1252",
         "Löcher, Löcher, windows-1252, ANSI_1252",
+        "a\uFFFD, a\uFFFD, UTF-16, ANSI_1252",
         "контур, Контур, windows-1251, ANSI_1251",
         "外形, 外形, windows-31j, ANSI_932",
         "轮廓, 轮廓, GBK, ANSI_936",

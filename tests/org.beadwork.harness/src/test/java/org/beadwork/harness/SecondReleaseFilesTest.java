@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beadwork.fabrication.Extrusion;
-import org.beadwork.fabrication.Kind;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.ScriptKind;
 import org.beadwork.geometry.Mesh;
@@ -109,19 +108,8 @@ class SecondReleaseFilesTest extends Slicing {
                 Samples.rectangle(-1, -1, 2, 2), edits.outlines().get(1.7).get(1));
         List<Extrusion> paths = edits.paths().get(1.9);
         assertEquals(
-                List.of(
-                        Kind.SKIRT,
-                        Kind.OUTER_WALL,
-                        Kind.INNER_WALL,
-                        Kind.SLIVER,
-                        Kind.BRIDGE,
-                        Kind.SOLID,
-                        Kind.TOP,
-                        Kind.SPARSE,
-                        Kind.SUPPORT,
-                        Kind.SUPPORT_INTERFACE,
-                        Kind.OUTER_WALL),
-                paths.stream().map(Extrusion::kind).toList());
+                "SKIRT OUTER_WALL INNER_WALL SLIVER BRIDGE SOLID TOP SPARSE SUPPORT SUPPORT_INTERFACE OUTER_WALL",
+                paths.stream().map(path -> path.kind().name()).collect(Collectors.joining(" ")));
         for (int i = 0; i < paths.size(); i++) {
             assertEquals(i % 2 == 1, paths.get(i).pinned());
             assertEquals(i == 10, paths.get(i).path().isClosed());
