@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,31 @@ class ReleaseTest extends Product {
         // Root may write anywhere, so look as well.
         assertEquals(before, run("ls", "-lR --full-time %s", install).out());
         run("chmod", "-R u+w %s", install).succeeded();
+    }
+
+    @Test
+    void cacheThatIsCutShortIsMadeAnewQuietly() throws IOException {
+        Path cache = scratch.resolve("cache");
+        environment.put("XDG_CACHE_HOME", cache.toString());
+        String printers = beadwork("printers").succeeded().out();
+        String cut =
+                "find \"$0\" -name classes.jsa -exec truncate -s 3000000 {} +; find \"$0\" -name 'framework.info*' -exec truncate -s 99 {} +";
+        run("sh", "-ec %s %s", cut, cache).succeeded();
+        assertEquals(new Run(0, printers, ""), beadwork("printers"));
+        List<String> archives =
+                run("find", "%s -name classes.jsa", cache).out().lines().toList();
+        assertEquals(1, archives.size());
+        assertTrue(Files.size(Path.of(archives.get(0))) > 3_000_000);
+    }
+
+    @Test
+    void commandRunsQuietlyWhenTheCacheCannotBeWritten() throws IOException {
+        String printers = beadwork("printers").succeeded().out();
+        environment.put(
+                "XDG_CACHE_HOME", Files.createFile(scratch.resolve("a file")).toString());
+        environment.put("TMPDIR", work.toString());
+        assertEquals(new Run(0, printers, ""), beadwork("printers"));
+        assertEquals(1, files().size(), "the state went among the temporary files");
     }
 
     @ParameterizedTest
@@ -157,6 +185,36 @@ class ReleaseTest extends Product {
         needsShared();
         Run run = run("sh", "%s %s", SHARED.resolve("compat/check"), HOME);
         assertTrue(run.exit() == 0 && run.out().endsWith(" passed, 0 failed\n"), run::toString);
+    }
+
+    /** The toolpaths may improve, so the figures need only be near enough to show that they keep their units. */
+    @Test
+    void sliceReportKeepsTheKeysAndUnitsOfTheSecondRelease() throws IOException {
+        String released =
+                Files.readString(ROOT.resolve("tests/org.beadwork.harness/src/test/released/0.2.0/reports/slice.json"));
+        String today = beadwork(
+                        "slice %s --scale 0.5 --layer-height 0.4 --orient auto --json -o tee.gcode",
+                        ROOT.resolve("examples/tee.3mf"))
+                .succeeded()
+                .out();
+        assertEquals(18, keysWithTypes(released).size());
+        assertTrue(keysWithTypes(today).containsAll(keysWithTypes(released)), today);
+        assertTrue(today.startsWith(released.substring(0, released.indexOf("\"seconds\""))), today);
+        Map<String, Double> figures = figures(today);
+        figures(released).forEach((key, value) -> assertWithin(0.85 * value, 1.15 * value, figures.get(key)));
+    }
+
+    /** Each key of a JSON text, followed by a quote for a text, a bracket for a list, or 0 for a number. */
+    private static Set<String> keysWithTypes(String json) {
+        return Pattern.compile("\"(\\w+)\":(.)")
+                .matcher(json)
+                .results()
+                .map(member -> member.group(1) + ":" + member.group(2).replaceAll("[-\\d]", "0"))
+                .collect(Collectors.toSet());
+    }
+
+    private static Map<String, Double> figures(String report) {
+        return numbers(report.substring(0, report.indexOf("\"warnings\"")), "\"(\\w+)\":([\\d.]+)");
     }
 
     /** It installs what is committed into a repository of its own, behind which the user's is only read. */
