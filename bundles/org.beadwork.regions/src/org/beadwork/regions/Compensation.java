@@ -8,6 +8,7 @@ import org.beadwork.beading.Parameter;
 import org.beadwork.beading.Values;
 import org.beadwork.beading.Widths;
 import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.IndexedArea;
 import org.beadwork.geometry.Outline;
 import org.beadwork.geometry.UnevenOffset;
@@ -63,15 +64,19 @@ public final class Compensation {
         return outerMm != -holesMm;
     }
 
-    /** @param holeFaces the edges of the outline's outer rings that are {@link OpenHoles faces of holes} all the same */
-    public Outline sized(Outline outline, Set<LineSegment> holeFaces) {
+    /** Moves the outer faces, and those of the closed and the open holes. */
+    public Outline sized(Outline outline, OpenHoles.OnLayer open) {
         if (outerMm == 0 && holesMm == 0) {
             return outline;
         }
-        return Outline.of(Areas.union(outline.islands().stream()
-                        .map(island -> sized(island, holeFaces))
-                        .toList()))
-                .repairedLike(outline);
+        Geometry moved = Areas.union(outline.islands().stream()
+                .map(island -> sized(island, open.faces()))
+                .toList());
+        // The sides of a wide window are outer faces, but they too must keep out of the hole.
+        Geometry bores = Areas.union(open.upright().stream()
+                .map(hole -> Areas.offset(hole, holesMm - Grid.STEP_MM))
+                .toList());
+        return Outline.of(Areas.difference(moved, bores)).repairedLike(outline);
     }
 
     /** For the layer on the bed. */

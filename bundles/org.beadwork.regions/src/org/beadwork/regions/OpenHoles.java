@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -39,16 +40,29 @@ public final class OpenHoles {
     /** The faces that go on must surround at least this share of the area that the hole had on the last layer. */
     private static final double SURROUNDED_SHARE = 0.4;
 
+    /** An edge of an upright hole stays within this of where it was. */
+    private static final double UPRIGHT_MM = 0.01;
+
+    /**
+     * The open holes of one layer.
+     *
+     * @param faces the edges of its outer rings that are faces of holes. Each runs the way of its ring.
+     * @param upright the whole shapes of those holes that are just as they were where they were last closed
+     */
+    public record OnLayer(Set<LineSegment> faces, List<Polygon> upright) {
+        public static final OnLayer NONE = new OnLayer(Set.of(), List.of());
+    }
+
     /**
      * A hole that is being followed.
      *
-     * @param closed its edges on the last layer where it was closed
-     * @param latest those on the last layer, if it was open there
+     * @param closed its shape on the last layer where it was closed, with a ring that runs clockwise
+     * @param latest its edges on the last layer, if it was open there
      * @param areaMm2 what its edges surrounded on the last layer
      */
-    private record Hole(List<LineSegment> closed, List<LineSegment> latest, double areaMm2) {}
+    private record Hole(Polygon closed, List<LineSegment> latest, double areaMm2) {}
 
-    private final Map<Integer, Set<LineSegment>> faces = new HashMap<>();
+    private final Map<Integer, OnLayer> found = new HashMap<>();
 
     /** @param sections gives the outline of each layer up to the count */
     public OpenHoles(int count, IntFunction<Outline> sections, LayerSchedule schedule) {
@@ -64,9 +78,8 @@ public final class OpenHoles {
         }
     }
 
-    /** The edges of a layer's outer rings that are faces of holes. Each runs the way of its ring. */
-    public Set<LineSegment> on(int layer) {
-        return faces.getOrDefault(layer, Set.of());
+    public OnLayer on(int layer) {
+        return found.getOrDefault(layer, OnLayer.NONE);
     }
 
     /** Notes the faces that carry some holes on, and returns the holes of this layer, open or closed. */
@@ -76,7 +89,7 @@ public final class OpenHoles {
         for (Polygon island : section.islands()) {
             for (int i = 0; i < island.getNumInteriorRing(); i++) {
                 Polygon hole = Areas.within(island.getInteriorRingN(i));
-                holes.add(new Hole(edges(hole.getCoordinates()), List.of(), hole.getArea()));
+                holes.add(new Hole(hole, List.of(), hole.getArea()));
             }
             if (!before.isEmpty()) {
                 edges(island.getExteriorRing().getCoordinates())
@@ -84,16 +97,39 @@ public final class OpenHoles {
             }
         }
         for (Hole hole : before) {
-            List<LineSegment> along = along(hole, outerEdges, SHIFT_HEIGHTS * schedule.height(layer));
-            double areaMm2 = along.isEmpty() ? 0 : surrounded(along, section);
-            // Of two holes that have become one, only the first is followed.
-            if (areaMm2 >= SURROUNDED_SHARE * hole.areaMm2
-                    && holes.stream().noneMatch(other -> other.latest.equals(along))) {
-                faces.computeIfAbsent(layer, key -> new HashSet<>()).addAll(along);
-                holes.add(new Hole(hole.closed, along, areaMm2));
+            double shiftMm = SHIFT_HEIGHTS * schedule.height(layer);
+            List<LineSegment> near = near(hole, outerEdges, shiftMm);
+            if (!near.isEmpty()) {
+                carryOn(hole, near, section, layer, shiftMm)
+                        // Of two holes that have become one, only the first is followed.
+                        .filter(open -> holes.stream().noneMatch(other -> other.latest.equals(open.latest)))
+                        .ifPresent(holes::add);
             }
         }
         return holes;
+    }
+
+    /** Notes what a hole is on a layer where it is not closed. It is empty if the hole has ended. */
+    private Optional<Hole> carryOn(Hole hole, List<LineSegment> near, Outline section, int layer, double shiftMm) {
+        List<LineSegment> closed = edges(hole.closed.getCoordinates());
+        List<LineSegment> faces =
+                along(near, Stream.concat(closed.stream(), hole.latest.stream()).toList(), shiftMm);
+        // A side of a square hole may run on into the side of a window, so that only the hole's own edge tells its
+        // length.
+        boolean isUpright =
+                surrounded(along(closed, near, UPRIGHT_MM), section) >= SURROUNDED_SHARE * hole.closed.getArea()
+                        && Areas.intersection(Areas.offset(hole.closed, -UPRIGHT_MM), section.geometry())
+                                .isEmpty();
+        double areaMm2 = surrounded(faces, section);
+        if (!isUpright && areaMm2 < SURROUNDED_SHARE * hole.areaMm2) {
+            return Optional.empty();
+        }
+        OnLayer own = found.computeIfAbsent(layer, key -> new OnLayer(new HashSet<>(), new ArrayList<>()));
+        own.faces.addAll(faces);
+        if (isUpright) {
+            own.upright.add(hole.closed);
+        }
+        return Optional.of(new Hole(hole.closed, faces, isUpright ? hole.closed.getArea() : areaMm2));
     }
 
     private static List<LineSegment> edges(Coordinate[] ring) {
@@ -104,26 +140,26 @@ public final class OpenHoles {
         return edges;
     }
 
-    /** The outer edges that lie along a hole's edges from end to end. */
-    private static List<LineSegment> along(Hole hole, STRtree outerEdges, double shiftMm) {
-        List<LineSegment> own =
-                Stream.concat(hole.closed.stream(), hole.latest.stream()).toList();
-        Envelope box = new Envelope();
-        own.forEach(edge -> box.expandToInclude(new Envelope(edge.p0, edge.p1)));
+    /** The outer edges that reach into the box round a hole. */
+    private static List<LineSegment> near(Hole hole, STRtree outerEdges, double shiftMm) {
+        Envelope box = hole.closed.getEnvelopeInternal();
+        hole.latest.forEach(edge -> box.expandToInclude(new Envelope(edge.p0, edge.p1)));
         box.expandBy(shiftMm);
-        List<LineSegment> along = new ArrayList<>();
-        for (Object item : outerEdges.query(box)) {
-            LineSegment edge = (LineSegment) item;
-            Heading heading = Heading.of(edge.p0, edge.p1);
-            if (box.contains(edge.p0)
-                    && box.contains(edge.p1)
-                    && Stream.of(edge.midPoint(), edge.p0, edge.p1)
-                            .allMatch(
-                                    point -> own.stream().anyMatch(other -> isAlong(point, heading, other, shiftMm)))) {
-                along.add(edge);
-            }
-        }
-        return along;
+        List<LineSegment> near = new ArrayList<>();
+        outerEdges.query(box, edge -> near.add((LineSegment) edge));
+        return near;
+    }
+
+    /** Those of some edges that lie along the others from end to end. */
+    private static List<LineSegment> along(List<LineSegment> edges, List<LineSegment> others, double shiftMm) {
+        return edges.stream()
+                .filter(edge -> {
+                    Heading heading = Heading.of(edge.p0, edge.p1);
+                    return Stream.of(edge.midPoint(), edge.p0, edge.p1)
+                            .allMatch(point ->
+                                    others.stream().anyMatch(other -> isAlong(point, heading, other, shiftMm)));
+                })
+                .toList();
     }
 
     private static boolean isAlong(Coordinate point, Heading heading, LineSegment edge, double shiftMm) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.ChangedValues;
 import org.beadwork.geometry.Outline;
@@ -30,7 +29,7 @@ class CompensationTest {
         "elephant-foot, 0.2, false, 20, 10"
     })
     void eachSettingMovesItsOwnFaces(String key, String value, boolean onBed, double outer, double hole) {
-        Outline sized = with(key, value).sized(FRAME, Set.of());
+        Outline sized = with(key, value).sized(FRAME, OpenHoles.OnLayer.NONE);
         Polygon frame =
                 (onBed ? with(key, value).withoutFoot(sized) : sized).islands().get(0);
         assertEquals(outer, frame.getEnvelopeInternal().getWidth(), 1e-3);

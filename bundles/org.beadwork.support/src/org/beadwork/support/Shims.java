@@ -2,12 +2,16 @@ package org.beadwork.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.beadwork.fabrication.Extrusion;
+import org.beadwork.fabrication.Footing;
 import org.beadwork.fabrication.Kind;
 import org.beadwork.geometry.Areas;
+import org.beadwork.geometry.Grid;
 import org.beadwork.geometry.Hatch;
 import org.beadwork.geometry.Heading;
 import org.beadwork.geometry.Outline;
+import org.beadwork.patterns.Clipping;
 import org.beadwork.patterns.Zigzag;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,6 +37,9 @@ final class Shims {
 
     private final double width;
 
+    /** The part's second layer. */
+    private final Footing above;
+
     /** What of the second layer would miss the first altogether. */
     private final Geometry hanging;
 
@@ -41,6 +48,7 @@ final class Shims {
 
     Shims(Scene scene, Overhang overhang) {
         width = SupportSettings.beadWidth(scene.values());
+        above = scene.footing(2);
         if (overhang.area().isEmpty()) {
             hanging = Areas.EMPTY;
             room = Areas.EMPTY;
@@ -72,8 +80,13 @@ final class Shims {
             // One line passes right under what hangs, however small that is.
             Heading heading = askew(patch);
             double offsetMm = heading.across(held.getInteriorPoint().getCoordinate());
-            for (Zigzag line : Zigzag.join(new Hatch(patch, heading, SPACING_WIDTHS * width, offsetMm))) {
-                paths.add(Extrusion.along(Kind.SUPPORT_INTERFACE, line.points(), width, false));
+            double spacingMm = SPACING_WIDTHS * width;
+            // A turn under the part would stick to it all along, so there the lines are left apart.
+            Predicate<Coordinate> isKept = point -> !above.holds(point)
+                    || Math.abs(Math.IEEEremainder(heading.across(point) - offsetMm, spacingMm)) < Grid.STEP_MM;
+            for (Zigzag zigzag : Zigzag.join(new Hatch(patch, heading, spacingMm, offsetMm))) {
+                Extrusion line = Extrusion.along(Kind.SUPPORT_INTERFACE, zigzag.points(), width, false);
+                Clipping.keep(line.path(), isKept, width).forEach(piece -> paths.add(line.with(piece)));
             }
         }
         paths.removeIf(line -> line.path().isShorterThan(width));

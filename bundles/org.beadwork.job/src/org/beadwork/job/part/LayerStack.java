@@ -2,7 +2,6 @@ package org.beadwork.job.part;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.beadwork.beading.Values;
 import org.beadwork.geometry.Areas;
@@ -126,7 +125,7 @@ public final class LayerStack {
     private Outline sized(int index) {
         Outline solid = solid(index);
         return compensation.sized(
-                solid, compensation.movesHolesApart() ? openHoles().on(index) : Set.of());
+                solid, compensation.movesHolesApart() ? openHoles().on(index) : OpenHoles.OnLayer.NONE);
     }
 
     private Outline solid(int index) {

@@ -23,6 +23,9 @@ final class Deposit {
     /** The length of beads that touch the other kind, beside or under them. */
     double fusedMm;
 
+    /** Of the beads that touch support, those of the second layer are counted here instead, as they have no room for a gap. */
+    double onShimsMm;
+
     double supportMm;
 
     private final Map<Long, Double> part = new HashMap<>();
@@ -44,10 +47,13 @@ final class Deposit {
             }
             for (Gcode.Step step : layer) {
                 double bottom = Math.max(below, step.z() - 0.3);
-                fusedMm += points(step)
+                double touchingMm = points(step)
                                 .filter(point -> reaches(other(step), point, 0.1, bottom))
                                 .count()
                         * CELL_MM;
+                boolean isOnShims = step.layer() == 1 && !isSupport(step);
+                fusedMm += isOnShims ? 0 : touchingMm;
+                onShimsMm += isOnShims ? touchingMm : 0;
                 supportMm += isSupport(step) ? step.length() : 0;
             }
             below = layer.get(0).z();

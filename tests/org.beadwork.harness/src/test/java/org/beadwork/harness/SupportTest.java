@@ -58,6 +58,7 @@ class SupportTest extends Slicing {
     private static void assertSound(Gcode gcode, String what) {
         Deposit deposit = new Deposit(gcode);
         assertEquals(0, deposit.fusedMm, what);
+        assertEquals(0, deposit.onShimsMm, 5, what);
         assertEquals(0, deposit.looseMm, 5, what);
         assertEquals(0, deposit.looseSupportMm, 5 + 0.002 * deposit.supportMm, what);
     }

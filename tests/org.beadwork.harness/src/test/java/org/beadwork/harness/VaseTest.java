@@ -8,6 +8,7 @@ import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -48,6 +49,36 @@ class VaseTest extends Slicing {
                 spiral.get(0).width() < 0.1 && spiral.get(spiral.size() - 1).width() < 0.1,
                 "the flow fades in and out");
         assertTrue(gcode.lines.stream().noneMatch(line -> line.startsWith("G4 ")), "no turn waits to cool");
+        assertEquals(List.of(), warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6.5, ''",
+        "4, ''",
+        "6.5, retraction.z-hop=0.4",
+        "8, nozzle.diameter=0.2 layer-height=0.1",
+        "2, nozzle.diameter=0.8"
+    })
+    void wallThatLeansInIsOneUnbrokenSpiral(double topRadius, String more) {
+        Gcode gcode = slice(
+                new Solids()
+                        .loft(Samples.circle(0, 0, 10, 64), 0, Samples.circle(0, 0, topRadius, 64), 6)
+                        .part(),
+                VASE + " " + more);
+        assertEquals(
+                List.of(),
+                spiral(gcode).stream().filter(step -> step.fed() <= 0).toList());
+        List<String> turns = gcode.lines.stream()
+                .dropWhile(line -> !line.equals(";Z:1.2"))
+                .takeWhile(line -> !line.equals(";TYPE:Custom"))
+                .toList();
+        assertTrue(turns.size() > 500);
+        assertEquals(
+                List.of(),
+                turns.stream()
+                        .filter(line -> line.matches("G1 (E|Z[0-9.]+ ).*"))
+                        .toList());
         assertEquals(List.of(), warnings);
     }
 
