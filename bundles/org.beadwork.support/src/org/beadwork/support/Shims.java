@@ -26,6 +26,9 @@ final class Shims {
     /** The lines are this many widths apart. */
     private static final double SPACING_WIDTHS = 5;
 
+    /** An outer wall gets a line of its own once it has run this many widths without one. */
+    private static final double LONGEST_SPAN_WIDTHS = 6;
+
     /** Their middles keep this many widths from the part's first layer. */
     private static final double CLEARANCE_WIDTHS = 0.9;
 
@@ -43,12 +46,15 @@ final class Shims {
     /** What of the second layer would miss the first altogether. */
     private final Geometry hanging;
 
+    private final List<List<Overhang.RimPoint>> rim;
+
     /** Where the middles of the lines may be. */
     private final Geometry room;
 
     Shims(Scene scene, Overhang overhang) {
         width = SupportSettings.beadWidth(scene.values());
         above = scene.footing(2);
+        rim = overhang.rim();
         if (overhang.area().isEmpty()) {
             hanging = Areas.EMPTY;
             room = Areas.EMPTY;
@@ -90,7 +96,35 @@ final class Shims {
             }
         }
         paths.removeIf(line -> line.path().isShorterThan(width));
+        if (!room.isEmpty()) {
+            rim.forEach(stretch -> addTeeth(stretch, paths));
+        }
         return paths;
+    }
+
+    /** Where a curved wall runs along the lines and misses them, it gets short ones that cross it at a right angle. */
+    private void addTeeth(List<Overhang.RimPoint> stretch, List<Extrusion> paths) {
+        double inAirMm = 0;
+        for (int i = 1; i < stretch.size(); i++) {
+            Coordinate before = stretch.get(i - 1).place();
+            Coordinate edge = stretch.get(i).place();
+            Heading inward = Heading.of(before, edge).turned();
+            boolean isHeld = stretch.get(i).beyondMm() < width || isOnLine(inward.ahead(edge, width / 2), paths);
+            inAirMm = isHeld ? 0 : inAirMm + before.distance(edge);
+            if (inAirMm > LONGEST_SPAN_WIDTHS * width) {
+                List<Coordinate> ends = List.of(inward.ahead(edge, -OUTSIDE_WIDTHS * width), inward.ahead(edge, width));
+                Extrusion tooth = Extrusion.along(Kind.SUPPORT_INTERFACE, ends, width, false);
+                Clipping.cut(List.of(tooth.path()), room, true, width / 2)
+                        .forEach(piece -> paths.add(tooth.with(piece)));
+                inAirMm = 0;
+            }
+        }
+    }
+
+    private boolean isOnLine(Coordinate point, List<Extrusion> lines) {
+        return lines.stream()
+                .map(Extrusion::path)
+                .anyMatch(line -> line.distanceTo(line.nearestSegment(point.x, point.y), point.x, point.y) < width);
     }
 
     /** Half a right angle from the patch's length, so that the lines cross the walls along it and those across it. */
