@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.beadwork.beading.Values;
 import org.beadwork.fabrication.Filament;
+import org.beadwork.fabrication.LatinNames;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.Version;
 import org.beadwork.fabrication.spi.Dialect;
@@ -33,7 +34,7 @@ final class Comments {
     private Comments() {}
 
     static String safe(String name) {
-        String safe = UNSAFE.matcher(name).replaceAll("_");
+        String safe = UNSAFE.matcher(LatinNames.of(name)).replaceAll("_");
         return safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.beadwork.fabrication.LatinNames;
 import org.beadwork.fabrication.spi.PrintedObject;
 import org.beadwork.geometry.Mesh;
 import org.beadwork.geometry.Model;
@@ -29,7 +30,7 @@ public record Copy(int index, String name, PlacedPart part, Coordinate shift, Ge
     static List<Copy> of(List<PlacedPart> parts) {
         List<Copy> copies = new ArrayList<>();
         for (PlacedPart part : parts) {
-            String name = FileNames.stem(part.name()).replaceAll("[^A-Za-z0-9]+", "_");
+            String name = LatinNames.of(FileNames.stem(part.name())).replaceAll("[^A-Za-z0-9]+", "_");
             Geometry hull = hull(part.stack().model());
             for (Coordinate shift : part.shifts()) {
                 copies.add(new Copy(
