@@ -14,6 +14,11 @@ public record Reply(int status, String body) {
         return status / 100 == 2;
     }
 
+    /** Why the host could not answer, if the fault is on its side, as when it has lost its printer. */
+    public Optional<String> serverFailure() {
+        return status / 100 == 5 ? Optional.of(reason().isEmpty() ? "error " + status : reason()) : Optional.empty();
+    }
+
     boolean refusesKey() {
         return status == 401 || status == 403;
     }

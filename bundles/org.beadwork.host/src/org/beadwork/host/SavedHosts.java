@@ -17,7 +17,7 @@ import org.beadwork.fabrication.TomlFile;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 
 /** The hosts that a user keeps under names, as TOML files in one folder. A file with a key is for its owner alone. */
 public record SavedHosts(Path folder) {
@@ -65,7 +65,7 @@ public record SavedHosts(Path folder) {
     }
 
     private static Map<String, String> read(Path file) throws IOException {
-        String text = TextInput.read(file, MOST_BYTES);
+        String text = SettingsText.read(file, MOST_BYTES).text();
         Map<String, String> entries;
         try {
             entries = TomlFile.read(text, FORMAT).entries();

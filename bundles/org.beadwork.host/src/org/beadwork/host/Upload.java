@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.beadwork.fabrication.LatinNames;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
@@ -38,7 +39,7 @@ public record Upload(Path file, String name, long bytes) {
             if (Files.size(file) == 0 || !Files.isRegularFile(file)) {
                 throw new InputException(file + ": it is empty, or is no plain file; slice it again");
             }
-            String stem = FileNames.stem(name).replaceAll("[^A-Za-z0-9_.-]|^[.-]|\\.(?=\\.|$)", "_");
+            String stem = LatinNames.of(FileNames.stem(name)).replaceAll("[^A-Za-z0-9_.-]|^[.-]|\\.(?=\\.|$)", "_");
             return new Upload(
                     file,
                     stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "." + FileNames.extension(name),
@@ -53,9 +54,9 @@ public record Upload(Path file, String name, long bytes) {
         return (int) Math.min(WHOLE, WHOLE * sentBytes / bytes);
     }
 
-    /** The file alone. */
-    public Body alone() {
-        return new Body("application/octet-stream", "", this, "");
+    /** The file alone, under the given media type. */
+    public Body alone(String type) {
+        return new Body(type, "", this, "");
     }
 
     /** As the field "file" of a form, after the given fields. */

@@ -30,9 +30,15 @@ public final class Moonraker implements PrintHost {
 
     @Override
     public Optional<String> obstacle(Connection connection) {
+        // Moonraker takes files whatever becomes of Klipper, which may be starting, shut down or disconnected.
+        String klipper = connection.admitted(connection.get("server/info")).text("result", "klippy_state");
+        if (!klipper.isEmpty() && !klipper.equals("ready")) {
+            return Optional.of("Klipper: " + klipper);
+        }
         Reply status = connection.admitted(connection.get("printer/objects/query?print_stats"));
-        return Optional.of(status.text("result", "status", "print_stats", "state"))
-                .filter(Set.of("printing", "paused")::contains);
+        return status.serverFailure()
+                .or(() -> Optional.of(status.text("result", "status", "print_stats", "state"))
+                        .filter(Set.of("printing", "paused")::contains));
     }
 
     @Override

@@ -28,8 +28,10 @@ public final class OctoPrint implements PrintHost {
 
     @Override
     public Optional<String> obstacle(Connection connection) {
-        return Optional.of(connection.admitted(connection.get("api/job")).text("state"))
-                .filter(state -> !state.isEmpty() && !state.equals("Operational"));
+        Reply job = connection.admitted(connection.get("api/job"));
+        return job.serverFailure()
+                .or(() -> Optional.of(job.text("state"))
+                        .filter(state -> !state.isEmpty() && !state.equals("Operational")));
     }
 
     @Override

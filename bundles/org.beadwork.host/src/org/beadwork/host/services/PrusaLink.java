@@ -18,6 +18,9 @@ public final class PrusaLink implements PrintHost {
     private static final Set<String> FREE = Set.of("", "IDLE", "READY", "FINISHED", "STOPPED");
     private static final Pattern STORAGE = Pattern.compile("/?(\\w+)/?");
 
+    /** On a Raspberry Pi it fails at application/octet-stream, and deletes the old file of that name. */
+    private static final String GCODE_TYPE = "text/x.gcode";
+
     @Override
     public String id() {
         return "prusalink";
@@ -35,8 +38,9 @@ public final class PrusaLink implements PrintHost {
 
     @Override
     public Optional<String> obstacle(Connection connection) {
-        return Optional.of(connection.admitted(connection.get("api/v1/status")).text("printer", "state"))
-                .filter(state -> !FREE.contains(state));
+        Reply status = connection.admitted(connection.get("api/v1/status"));
+        return status.serverFailure()
+                .or(() -> Optional.of(status.text("printer", "state")).filter(state -> !FREE.contains(state)));
     }
 
     @Override
@@ -44,7 +48,7 @@ public final class PrusaLink implements PrintHost {
         connection.succeeded(connection.send(
                 "PUT",
                 "api/v1/files/" + storage(connection) + "/" + file.name(),
-                file.alone(),
+                file.alone(GCODE_TYPE),
                 "Overwrite",
                 "?1",
                 "Print-After-Upload",

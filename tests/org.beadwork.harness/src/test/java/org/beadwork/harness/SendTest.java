@@ -108,7 +108,7 @@ class SendTest {
         String boundary = upload.headers().getFirst("Content-Type").replaceFirst(".*boundary=", "");
         assertTrue(
                 kind.equals("prusalink")
-                        ? upload.body().equals("G28\n")
+                        ? upload.body().equals("G28\n") && boundary.equals("text/x.gcode")
                         : upload.body()
                                 .endsWith(
                                         "filename=\"a_b___c.gcode\"\r\nContent-Type: application/octet-stream\r\n\r\nG28\n\r\n--"
@@ -137,6 +137,25 @@ class SendTest {
         assertTrue(message.contains(words), message);
         assertEquals(mayHaveStarted, message.contains("may have started"), message);
         assertEquals(1, host.uploads().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            moonraker | GET /server/info           | 200 | {'result': {'klippy_state': 'disconnected'}}        | Klipper: disconnected
+            moonraker | GET /server/info           | 200 | {'result': {'klippy_state': 'shutdown'}}            | Klipper: shutdown
+            moonraker | GET /server/info           | 200 | {'result': {'klippy_state': 'startup'}}             | Klipper: startup
+            moonraker | GET /printer/objects/query | 503 | {'error': {'message': 'Klippy Host not connected'}} | Klippy Host not connected
+            octoprint | GET /api/job               | 200 | {'state': 'Offline'}                                | Offline
+            octoprint | GET /api/job               | 500 | ``                                                  | error 500
+            prusalink | GET /api/v1/status         | 503 | {'title': 'Printer Unavailable'}                    | Printer Unavailable
+            """)
+    void hostThatHasLostItsPrinterGetsAFileOnlyIfItIsNotToStart(
+            String kind, String question, int status, String answer, String words) throws IOException {
+        be(kind, "");
+        host.on(question, status, answer);
+        assertTrue(refusal(30_000).contains("busy or not ready, with '" + words + "'"));
+        assertEquals(List.of(), host.uploads());
+        assertTrue(send(false, 30_000).endsWith("was not started"));
     }
 
     @Test
