@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.Profile;
@@ -16,7 +18,9 @@ import org.beadwork.host.PrintHost;
 import org.beadwork.importer.Imported;
 import org.beadwork.importer.Importer;
 import org.beadwork.io.FileNames;
+import org.beadwork.job.settings.Advice;
 import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.MaterialCheck;
 import org.beadwork.job.settings.PrinterCheck;
 import org.beadwork.plugins.DataFolder;
 import org.jspecify.annotations.Nullable;
@@ -63,16 +67,18 @@ final class PrintersCommand extends Task {
             return ExitCode.OK;
         }
         terminal.result("Printers, for --printer (the built-in profiles have not been tried on a printer):");
-        for (String id : catalog.printerIds()) {
-            try {
-                terminal.result(describe(PrinterCheck.of(catalog, id)));
-            } catch (InputException e) {
-                terminal.warn("the printer '" + id + "' cannot be used: " + e.getMessage());
-            }
-        }
+        Map<String, InputException> faulty = MaterialCheck.faults(catalog);
+        catalog.printerIds().forEach(id -> listPrinter(catalog, id, faulty.keySet(), terminal));
         terminal.result("");
         terminal.result("Materials for any printer that can heat them, for --material: "
-                + catalog.materials().stream().map(ProfileSource::id).sorted().collect(Collectors.joining(", ")));
+                + catalog.materials().stream()
+                        .map(ProfileSource::id)
+                        .filter(id -> !faulty.containsKey(id))
+                        .sorted()
+                        .collect(Collectors.joining(", ")));
+        faulty.forEach((id, fault) -> terminal.warn("the material '" + id + "' cannot be used: " + fault.getMessage()));
+        Advice.onEncodings(catalog.printers()).forEach(terminal::warn);
+        Advice.onEncodings(catalog.materials()).forEach(terminal::warn);
         terminal.result("");
         terminal.result("Dialects:");
         catalog.entries(Dialect.class).forEach(entry -> Listing.service(entry, terminal));
@@ -83,6 +89,22 @@ final class PrintersCommand extends Task {
         terminal.result("Hosts, for 'beadwork send':");
         catalog.entries(PrintHost.class).forEach(entry -> Listing.service(entry, terminal));
         return ExitCode.OK;
+    }
+
+    /** The faulty shared materials are reported once, and not for each printer. */
+    private static void listPrinter(Catalog catalog, String id, Set<String> faulty, Terminal terminal) {
+        try {
+            PrinterCheck checked = PrinterCheck.of(catalog, id);
+            terminal.result(describe(checked));
+            checked.faults().forEach((material, fault) -> {
+                if (!faulty.contains(material)) {
+                    terminal.warn("the printer '" + id + "' cannot use the material '" + material + "': "
+                            + fault.getMessage());
+                }
+            });
+        } catch (InputException e) {
+            terminal.warn("the printer '" + id + "' cannot be used: " + e.getMessage());
+        }
     }
 
     private int importAll(Catalog catalog, Terminal terminal) {

@@ -1,12 +1,14 @@
 package org.beadwork.fabrication;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -49,6 +51,12 @@ public final class Profile {
     /** From the most general to this profile's own. */
     private final List<ProfileFile> files;
 
+    /** The profiles and the shared material that its values come from. */
+    private final List<ProfileSource> sources = new ArrayList<>();
+
+    /** For each key that a profile sets, the nozzle's diameter that the same profile has. */
+    private final Map<String, String> nozzles = new HashMap<>();
+
     private final SortedSet<String> materials = new TreeSet<>();
     private final String material;
     private final Map<String, String> entries = new TreeMap<>();
@@ -66,7 +74,7 @@ public final class Profile {
             List<ProfileSource> shared,
             @Nullable String asked) {
         this.source = source;
-        files = chain(source, installed);
+        files = chain(source, installed, sources);
         files.forEach(file -> materials.addAll(file.byMaterial().keySet()));
         String usual = general(DEFAULT_MATERIAL)
                 .orElse(
@@ -77,7 +85,7 @@ public final class Profile {
                                 : materials.first());
         shared.forEach(one -> materials.add(one.id()));
         materials.add(PLA);
-        material = SettingValues.word(asked == null ? usual : asked, materials());
+        material = idOfMaterial(asked == null ? usual : asked, shared);
         if (!materials.contains(material)) {
             throw InputException.unknown("material", material, materials()).in(source.id());
         }
@@ -88,24 +96,56 @@ public final class Profile {
         if (!materials.contains(name)) {
             throw InputException.unknown("material", name, materials()).in(source.origin() + ": " + SAME_AS);
         }
-        fold(
-                name,
-                shared.stream()
-                        .filter(one -> one.id().equals(name))
-                        .findFirst()
-                        .map(Profile::readMaterial)
-                        .orElse(Map.of()));
+        Optional<ProfileSource> own =
+                shared.stream().filter(one -> one.id().equals(name)).findFirst();
+        own.ifPresent(sources::add);
+        fold(name, own.map(Profile::readMaterial).orElse(Map.of()));
         requireEssentials();
     }
 
-    private static List<ProfileFile> chain(ProfileSource source, Function<String, ProfileSource> installed) {
+    /** A material is asked for by its id, or by the name that it has beside that. */
+    private String idOfMaterial(String asked, List<ProfileSource> shared) {
+        String id = SettingValues.word(asked, materials());
+        return materials.contains(id)
+                ? id
+                : materials.stream()
+                        .filter(one -> nameOfMaterial(one, shared)
+                                .filter(asked.strip()::equalsIgnoreCase)
+                                .isPresent())
+                        .findFirst()
+                        .orElse(id);
+    }
+
+    /** What people call one of its materials, if its table or its file says so. */
+    public Optional<String> nameOfMaterial(String id, List<ProfileSource> shared) {
+        return files.stream()
+                .map(file -> table(file, id).get(NAME))
+                .filter(Objects::nonNull)
+                .reduce((general, specific) -> specific)
+                .or(() -> shared.stream()
+                        .filter(one -> one.id().equals(id))
+                        .findFirst()
+                        .flatMap(Profile::nameInFile));
+    }
+
+    private static Optional<String> nameInFile(ProfileSource material) {
+        try {
+            return Optional.ofNullable(ProfileFile.of(material.text()).general().get(NAME));
+        } catch (InputException e) {
+            // A faulty material is still listed by its id, and choosing it says what is wrong with it.
+            return Optional.empty();
+        }
+    }
+
+    private static List<ProfileFile> chain(
+            ProfileSource source, Function<String, ProfileSource> installed, List<ProfileSource> seen) {
         List<ProfileFile> files = new ArrayList<>();
-        Set<ProfileSource> seen = new HashSet<>();
         try {
             for (ProfileSource next = source; next != null; ) {
-                if (!seen.add(next)) {
+                if (seen.contains(next)) {
                     throw new InputException("it extends '" + next.id() + "' in a circle; change 'extends'");
                 }
+                seen.add(next);
                 files.add(0, ProfileFile.of(next.text()));
                 String parent = files.get(0).general().get(EXTENDS);
                 next = parent == null ? null : installed.apply(parent);
@@ -122,6 +162,11 @@ public final class Profile {
         } catch (InputException e) {
             throw e.in(material.origin());
         }
+    }
+
+    /** Those of a shared material's file alone. */
+    public static Map<String, String> settingsOfMaterial(ProfileSource material) {
+        return onlySettings(TomlFile.read(material.text(), MATERIAL_FORMAT).entries());
     }
 
     private Optional<String> general(String key) {
@@ -152,13 +197,19 @@ public final class Profile {
         for (int i = 0; i < files.size(); i++) {
             Map<String, String> general = new TreeMap<>(files.get(i).general());
             Inheritance.override(entries, general);
+            Set<String> set = new HashSet<>(general.keySet());
             if (!describesOnly && i == (home >= 0 ? home : files.size() - 1)) {
                 Inheritance.override(entries, withinMaxFlow(shared));
                 general.keySet().retainAll(entries.keySet());
+                // A shared material does not say which nozzle it is for.
+                set.removeAll(shared.keySet());
+                nozzles.keySet().removeAll(shared.keySet());
             }
             Inheritance.override(entries, table(files.get(i), name));
             // A file's own exceptions hold for each of its materials.
             general.forEach(entries::putIfAbsent);
+            set.addAll(table(files.get(i), name).keySet());
+            set.forEach(key -> nozzles.put(key, entries.getOrDefault(Machine.NOZZLE.key(), "")));
         }
         entries.putIfAbsent(
                 Filament.TYPE.key(), Filament.TYPE.accepts(name) ? name.toUpperCase(Locale.ROOT) : "unknown");
@@ -195,6 +246,19 @@ public final class Profile {
         return source;
     }
 
+    /** The profiles and the shared material that its values come from. */
+    public List<ProfileSource> sources() {
+        return List.copyOf(sources);
+    }
+
+    /** The nozzle of the profile that gives a setting its value. It is empty if none gives it, or that one has none. */
+    public OptionalDouble nozzleFor(Parameter setting) {
+        String diameter = SettingValues.tidy(Machine.NOZZLE, nozzles.getOrDefault(setting.key(), ""));
+        return Machine.NOZZLE.accepts(diameter)
+                ? OptionalDouble.of(Double.parseDouble(diameter))
+                : OptionalDouble.empty();
+    }
+
     public String name() {
         return nameOf(source);
     }
@@ -219,6 +283,10 @@ public final class Profile {
     }
 
     public Map<String, String> settings() {
+        return onlySettings(entries);
+    }
+
+    private static Map<String, String> onlySettings(Map<String, String> entries) {
         Map<String, String> settings = new TreeMap<>(entries);
         settings.keySet().removeAll(Set.of(NAME, EXTENDS, DEFAULT_MATERIAL, SAME_AS));
         Stream.of(ScriptKind.values()).map(ScriptKind::key).forEach(settings::remove);

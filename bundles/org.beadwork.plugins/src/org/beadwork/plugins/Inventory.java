@@ -21,7 +21,7 @@ import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.Settings;
 import org.osgi.framework.Bundle;
@@ -112,7 +112,7 @@ final class Inventory {
             ProfileSource source = Settings.readProfile(file);
             String id = FileNames.stem(source.id());
             if (claim(noun, id, file.toString())) {
-                profiles.add(new ProfileSource(id, source.origin(), source.text()));
+                profiles.add(new ProfileSource(id, source.origin(), source.text(), source.isEncodingGuessed()));
             }
         } catch (InputException e) {
             problems.add(String.valueOf(e.getMessage()));
@@ -125,9 +125,10 @@ final class Inventory {
         for (URL file : files == null ? List.<URL>of() : Collections.list(files)) {
             String name = file.getPath().substring(file.getPath().lastIndexOf('/') + 1);
             try (InputStream in = file.openStream()) {
-                String text = TextInput.read(in);
+                SettingsText read = SettingsText.of(in.readAllBytes());
                 if (claim(noun, FileNames.stem(name), origin)) {
-                    profiles.add(ProfileSource.bundled(FileNames.stem(name), origin, name, text));
+                    profiles.add(
+                            ProfileSource.bundled(FileNames.stem(name), origin, name, read.text(), read.isGuessed()));
                 }
             } catch (IOException e) {
                 problems.add(origin + ": " + name + " cannot be read (" + e.getMessage() + "); copy the jar again");

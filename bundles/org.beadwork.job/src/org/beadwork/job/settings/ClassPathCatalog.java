@@ -14,7 +14,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 
 /** Makes a catalog of the services and printer profiles in plain jars, where there is no OSGi. */
 public final class ClassPathCatalog {
@@ -50,8 +50,9 @@ public final class ClassPathCatalog {
         for (JarEntry entry : folder == null ? List.<JarEntry>of() : Collections.list(jar.entries())) {
             String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
             if (name.endsWith(".toml") && entry.getName().equals(folder.strip() + "/" + name)) {
-                try (InputStream text = jar.getInputStream(entry)) {
-                    profiles.add(new ProfileSource(FileNames.stem(name), name, TextInput.read(text)));
+                try (InputStream in = jar.getInputStream(entry)) {
+                    SettingsText read = SettingsText.of(in.readAllBytes());
+                    profiles.add(new ProfileSource(FileNames.stem(name), name, read.text(), read.isGuessed()));
                 }
             }
         }

@@ -14,7 +14,7 @@ import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
 import org.beadwork.io.OutputFile;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 import org.beadwork.settings.Scope;
 import org.beadwork.toolpath.settings.SettingValues;
 
@@ -56,7 +56,9 @@ public record NamedSettings(Path folder) {
         }
         try {
             return table.read(
-                    TomlFile.read(TextInput.read(file, MOST_BYTES), FORMAT).entries(), Scope.PLATE);
+                    TomlFile.read(SettingsText.read(file, MOST_BYTES).text(), FORMAT)
+                            .entries(),
+                    Scope.PLATE);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {

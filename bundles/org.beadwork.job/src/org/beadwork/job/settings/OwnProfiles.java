@@ -3,7 +3,6 @@ package org.beadwork.job.settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.Controls;
 import org.beadwork.fabrication.Filament;
 import org.beadwork.fabrication.Inheritance;
+import org.beadwork.fabrication.LatinNames;
 import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.fabrication.TomlFile;
@@ -47,15 +47,19 @@ public record OwnProfiles(Path printers, Path materials) {
 
     /** The id, and so the file's name, for what people call a printer or a material. */
     public static String idOf(String name) {
-        String id = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
+        String id = LatinNames.of(name)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        if (id.isEmpty() || id.length() > LONGEST_ID) {
-            throw new InputException("a name needs 1 to " + LONGEST_ID + " Latin letters or digits; change it");
+        if (id.isEmpty() || (id.length() > LONGEST_ID && name.length() > LONGEST_ID)) {
+            throw new InputException("a name needs 1 to " + LONGEST_ID + " letters or digits; change it");
         }
-        return id;
+        if (id.length() <= LONGEST_ID) {
+            return id;
+        }
+        // A short name in another script can have a long spelling. A hash stands for the end that is cut off.
+        String hash = "-" + Integer.toHexString(id.hashCode());
+        return id.substring(0, LONGEST_ID - hash.length()) + hash;
     }
 
     /** Whether a printer is a file of the user's, which an edit under the same name replaces. */
@@ -112,6 +116,9 @@ public record OwnProfiles(Path printers, Path materials) {
         }
         Map<String, String> values = new TreeMap<>();
         OF_MATERIAL.forEach(parameter -> values.put(parameter.key(), setup.text(parameter)));
+        if (LatinNames.hasOtherScript(name)) {
+            values.put(Profile.NAME, name.strip());
+        }
         write(materials, id, TomlFile.text(values, Profile.MATERIAL_FORMAT));
         return id;
     }

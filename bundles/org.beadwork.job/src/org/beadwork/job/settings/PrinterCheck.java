@@ -2,6 +2,8 @@ package org.beadwork.job.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.beadwork.fabrication.Filament;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.gcode.PrintPlan;
@@ -14,8 +16,9 @@ import org.beadwork.geometry.InputException;
  * An installed profile that has been tried, with its scripts.
  *
  * @param materials those that it can heat, in words
+ * @param faults why each material that it cannot use is of no use, by the material's id
  */
-public record PrinterCheck(Printer printer, String materials) {
+public record PrinterCheck(Printer printer, String materials, Map<String, InputException> faults) {
     /** An imported printer may have hundreds of filaments, which its import has tried. Of so many, only the usual one is. */
     private static final int MOST_TRIED = 16;
 
@@ -31,25 +34,34 @@ public record PrinterCheck(Printer printer, String materials) {
     }
 
     /**
-     * Tries it with each of its materials.
+     * Tries it with each of its materials. A fault in one of them leaves the printer of use with the rest.
      *
-     * @throws InputException if it cannot be used
+     * @throws InputException if it cannot be used with its usual material
      */
     public static PrinterCheck of(Catalog catalog, String id) {
         Settings settings = Settings.DEFAULT.with(Settings.PRINTER, id);
         Printer printer = new Setup(catalog, settings).printer();
         List<String> all = printer.profile().materials();
         List<String> heated = new ArrayList<>();
-        for (String material :
-                all.size() > MOST_TRIED ? List.of(printer.profile().material()) : all) {
-            PrintPlan plan = new Setup(catalog, settings.with(Settings.MATERIAL, material)).samplePlan(1);
-            new Scripts(plan).tryAll();
-            if (Filament.beyondHeaters(plan.printer()).isEmpty()) {
-                heated.add(material);
+        Map<String, InputException> faults = new TreeMap<>();
+        String usual = printer.profile().material();
+        for (String material : all.size() > MOST_TRIED ? List.of(usual) : all) {
+            try {
+                PrintPlan plan = new Setup(catalog, settings.with(Settings.MATERIAL, material)).samplePlan(1);
+                new Scripts(plan).tryAll();
+                if (Filament.beyondHeaters(plan.printer()).isEmpty()) {
+                    heated.add(material);
+                }
+            } catch (InputException e) {
+                if (material.equals(usual)) {
+                    throw e;
+                }
+                faults.put(material, e);
             }
         }
         return new PrinterCheck(
                 printer,
-                String.join(", ", heated) + (all.size() > MOST_TRIED ? " and " + (all.size() - 1) + " more" : ""));
+                String.join(", ", heated) + (all.size() > MOST_TRIED ? " and " + (all.size() - 1) + " more" : ""),
+                faults);
     }
 }

@@ -11,7 +11,7 @@ import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +67,8 @@ public record Settings(Map<String, String> values, @Nullable ProfileSource profi
     public static ProfileSource readProfile(Path file) {
         try {
             String name = FileNames.name(file);
-            return new ProfileSource(name, name, TextInput.read(file, PROFILE_BYTES));
+            SettingsText read = SettingsText.read(file, PROFILE_BYTES);
+            return new ProfileSource(name, name, read.text(), read.isGuessed());
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {

@@ -79,6 +79,7 @@ public final class Setup implements Values {
     private final Profile profile;
     private final Map<String, String> texts = new HashMap<>();
     private final List<Setting> variables;
+    private final List<String> unusedCalibrations;
     private final Printer printer;
     private final ToolpathGenerator generator;
     private final Patterns patterns;
@@ -102,6 +103,8 @@ public final class Setup implements Values {
         Map<String, String> fromProfile = profile.settings();
         variables = Variables.declaredIn(fromProfile);
         merge(fromProfile);
+        unusedCalibrations =
+                NozzleCalibrations.setAside(texts, profile, settings.values().keySet());
         printer = Printer.of(profile, this, bed(), dialect(), flowModel());
         generator = Schemes.generator(scheme(), metaSchemes(), this);
         patterns = new Patterns(this, infillPattern(), skinPattern());
@@ -131,7 +134,11 @@ public final class Setup implements Values {
         try {
             texts.putAll(table.read(fromProfile, Scope.MACHINE));
         } catch (InputException e) {
-            throw e.in(profile.source().origin());
+            throw profile.sources().stream()
+                    .filter(catalog.materials()::contains)
+                    .flatMap(material -> MaterialCheck.fault(material, table).stream())
+                    .findFirst()
+                    .orElseGet(() -> e.in(profile.source().origin()));
         }
         Inheritance.override(texts, Presets.withPreset(table.read(settings.values(), Scope.PLATE)));
         texts.put(Settings.PRINTER, profile.source().id());
@@ -194,6 +201,11 @@ public final class Setup implements Values {
 
     private List<MetaSchemeProvider> metaSchemes() {
         return Schemes.inOrder(catalog.all(MetaSchemeProvider.class));
+    }
+
+    /** A warning for each calibration that is not applied, as it was made for another nozzle. */
+    List<String> unusedCalibrations() {
+        return unusedCalibrations;
     }
 
     /** What the user chose. */

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.job.model.Job;
+import org.beadwork.job.settings.MaterialOverrides;
 import org.beadwork.job.settings.OwnProfiles;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.settings.Scope;
@@ -30,7 +31,11 @@ public final class Choosing {
             OwnProfiles.OF_MATERIAL.forEach(parameter -> values.remove(parameter.key()));
         }
         values.compute(key, (same, old) -> value.isEmpty() ? null : value);
-        return target.with(job, values);
+        Job changed = target.with(job, values);
+        // A part or a range may need the material's own value, to undo the plate's override.
+        return target instanceof Target.OfPlate
+                ? changed.with(MaterialOverrides.withoutRepeated(session.catalog(), changed.settings(), key))
+                : changed;
     }
 
     /** Takes the printer of some settings. The material stays if that printer has it. */
@@ -54,16 +59,27 @@ public final class Choosing {
 
     /** The plate's settings that say how to print: not for which printer, nor what is about this model alone. */
     public Map<String, String> waysToPrint() {
+        return waysToPrint(MaterialOverrides.withoutRepeated(session.catalog(), session.settings()));
+    }
+
+    private Map<String, String> waysToPrint(Settings settings) {
         return StandingSettings.only(
-                session.settings().values(),
+                settings.values(),
                 session.table(),
                 setting -> !StandingSettings.isOfMachine(setting) && !StandingSettings.isOfModel(setting));
+    }
+
+    /** Whether to choose some saved settings would leave the plate as it is. */
+    public boolean isInUse(Map<String, String> saved) {
+        return MaterialOverrides.withoutRepeated(
+                        session.catalog(), instead(saved).settings())
+                .equals(MaterialOverrides.withoutRepeated(session.catalog(), session.settings()));
     }
 
     /** Puts saved settings in the place of {@link #waysToPrint}, so that nothing is left of the last ones. */
     public Job instead(Map<String, String> saved) {
         Map<String, String> values = new TreeMap<>(session.settings().values());
-        values.keySet().removeAll(waysToPrint().keySet());
+        values.keySet().removeAll(waysToPrint(session.settings()).keySet());
         return session.recipe().with(new Settings(values, session.settings().profile()).with(saved));
     }
 }

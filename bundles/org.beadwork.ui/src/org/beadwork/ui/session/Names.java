@@ -10,15 +10,20 @@ import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
+import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.settings.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** What people call the values of settings: "Original Prusa MK4" for prusa-mk4, "PETG" for petg, "Gyroid" for gyroid. */
 public final class Names {
     /** A material's id of up to this many letters is the short name of a polymer. */
     private static final int LONGEST_POLYMER = 4;
 
+    private record Loaded(Catalog catalog, Settings settings, Profile profile) {}
+
     private final Session session;
+    private @Nullable Loaded loaded;
 
     Names(Session session) {
         this.session = session;
@@ -33,9 +38,29 @@ public final class Names {
                     .orElse(word);
         }
         if (key.equals(Settings.MATERIAL)) {
-            return word.length() <= LONGEST_POLYMER ? word.toUpperCase(Locale.ROOT) : capital(word.replace('-', ' '));
+            return ofMaterial(word);
         }
         return capital(word);
+    }
+
+    private String ofMaterial(String id) {
+        return profile()
+                .nameOfMaterial(id, session.catalog().materials())
+                .map(Text::oneLine)
+                .orElse(id.length() <= LONGEST_POLYMER ? id.toUpperCase(Locale.ROOT) : capital(id.replace('-', ' ')));
+    }
+
+    /** It is kept while the settings stay the same, as an imported printer has hundreds of materials to name. */
+    private Profile profile() {
+        Loaded last = loaded;
+        if (last == null || !last.settings.equals(session.settings()) || !last.catalog.equals(session.catalog())) {
+            last = new Loaded(
+                    session.catalog(),
+                    session.settings(),
+                    session.nearestSetup(session.settings()).printer().profile());
+            loaded = last;
+        }
+        return last.profile;
     }
 
     private String of(ProfileSource printer) {

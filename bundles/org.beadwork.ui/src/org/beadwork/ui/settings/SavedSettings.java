@@ -57,9 +57,7 @@ final class SavedSettings {
 
     private boolean isInUse(String name) {
         try {
-            return new Choosing(session)
-                    .instead(store.load(name, session.table()))
-                    .equals(session.recipe());
+            return new Choosing(session).isInUse(store.load(name, session.table()));
         } catch (InputException e) {
             // Choosing it says what is wrong with it.
             return false;

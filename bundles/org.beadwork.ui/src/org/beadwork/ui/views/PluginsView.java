@@ -2,10 +2,13 @@ package org.beadwork.ui.views;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.beadwork.fabrication.Printer;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.MaterialCheck;
 import org.beadwork.job.settings.PrinterCheck;
 import org.beadwork.plugins.PluginHost;
 import org.beadwork.ui.Actions;
@@ -47,20 +50,35 @@ public final class PluginsView {
                         entry.service().id(),
                         entry.origin(),
                         entry.service().description())));
+        Map<String, InputException> faulty = MaterialCheck.faults(catalog);
+        for (ProfileSource material : catalog.materials()) {
+            Optional.ofNullable(faulty.get(material.id()))
+                    .ifPresent(fault -> addFailure(session, material.id(), material.origin(), fault));
+        }
         for (ProfileSource source : catalog.printers()) {
             try {
-                Printer printer = PrinterCheck.of(catalog, source.id()).printer();
+                PrinterCheck checked = PrinterCheck.of(catalog, source.id());
+                Printer printer = checked.printer();
                 add("printer", source.id(), source.origin(), printer.profile().name() + ", " + printer.bed());
-            } catch (InputException e) {
-                new TableItem(table, SWT.NONE, 0).setText(new String[] {
-                    "FAILED",
-                    source.id(),
-                    source.origin(),
-                    session.names().message(Failures.describe(e)).plain()
+                checked.faults().forEach((material, fault) -> {
+                    if (!faulty.containsKey(material)) {
+                        addFailure(session, source.id() + ", " + material, source.origin(), fault);
+                    }
                 });
+            } catch (InputException e) {
+                addFailure(session, source.id(), source.origin(), e);
             }
         }
         table.getColumn(3).pack();
+    }
+
+    private void addFailure(Session session, String id, String origin, InputException fault) {
+        new TableItem(table, SWT.NONE, 0).setText(new String[] {
+            "FAILED",
+            id,
+            origin,
+            session.names().message(Failures.describe(fault)).plain()
+        });
     }
 
     private void add(String... cells) {

@@ -69,6 +69,36 @@ class ChoicesTest extends AtTheWindow {
     }
 
     @Test
+    void materialsOwnTemperatureIsNotSavedAsAnOverride() throws Exception {
+        window.choose("material", "ABS");
+        window.enter("temperature.nozzle", "245");
+        window.enter("temperature.nozzle", "250");
+        window.enter("walls", "6");
+        assertEquals(Map.of("material", "abs", "walls", "6"), job().settings().values());
+        window.choose("saved settings", "Save as...");
+        window.type("name", "tough");
+        window.answer("Save");
+        window.choose("material", "PLA");
+        window.choose("saved settings", "Defaults");
+        window.choose("saved settings", "tough");
+        assertEquals(Map.of("material", "pla", "walls", "6"), job().settings().values());
+
+        open(square());
+        window.enter("temperature.nozzle", "250");
+        window.showTab("Problems");
+        window.awaitText("far too hot for PLA");
+    }
+
+    @Test
+    void materialWithNoLatinLetterIsListedByItsName() throws Exception {
+        window.follow("Save material");
+        window.type("name", "Шёлк");
+        window.answer("Save");
+        window.awaitChoice("material", "Шёлк");
+        assertEquals(Map.of("material", "shyolk"), job().settings().values());
+    }
+
+    @Test
     void materialIsSavedAndPickedByName() throws Exception {
         window.enter("temperature.nozzle", "222");
         window.follow("Save material");
