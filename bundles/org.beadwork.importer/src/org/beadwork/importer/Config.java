@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,6 +16,9 @@ import org.beadwork.geometry.util.Text;
 /** The settings of some presets together, as the other slicer would use them. It notes which were read. */
 final class Config {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    /** The keys whose own unit is percent. */
+    private static final Pattern IN_PERCENT = Pattern.compile("fill_density|.*fan_speed");
 
     /** What PrusaSlicer takes for a setting that a preset leaves out, where that bears on the result. */
     private static final Map<String, String> DEFAULTS = Stream.of("""
@@ -54,6 +58,23 @@ final class Config {
 
     boolean isOrca() {
         return presets.get(0).isOrca();
+    }
+
+    /** A user's preset may show no sign of being SuperSlicer's, while those that it goes with do. */
+    Program program() {
+        return presets.stream().anyMatch(preset -> preset.program() == Program.SUPER_SLICER)
+                ? Program.SUPER_SLICER
+                : presets.get(0).program();
+    }
+
+    /** A key as its preset spells it, for messages. */
+    String spelling(String key) {
+        return presets.stream()
+                .map(preset -> preset.entries().get(key))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(Preset.Entry::key)
+                .orElse(key);
     }
 
     /** Whether a preset has it, be it empty. */
@@ -100,13 +121,21 @@ final class Config {
         return text.equals("1") || text.equals("true");
     }
 
-    /** 0 if it is not set, which those slicers take for "automatic" too. */
-    double number(String key) {
-        return number(key, 100);
+    boolean isPercentage(String key) {
+        return text(key).strip().endsWith("%");
     }
 
-    /** One that may be given as a percentage of another. */
-    double number(String key, double whole) {
+    /** 0 if it is not set, which those slicers take for "automatic" too. {@link Percentages} reads shares of others. */
+    double number(String key) {
+        if (isPercentage(key) && !IN_PERCENT.matcher(key).matches()) {
+            throw new InputException(spelling(key) + " is " + Text.quote(text(key)) + ", but "
+                    + program().title() + " takes no percentage for it; write the number itself");
+        }
+        return percentage(key);
+    }
+
+    /** The number, without the percent sign that may follow it. */
+    double percentage(String key) {
         List<String> values = list(key);
         // The limits have a second value for a quiet mode. Any other is a second extruder's, or follows a decimal
         // comma.
@@ -118,7 +147,7 @@ final class Config {
         if (text.isEmpty() || text.equals("nil")) {
             return 0;
         }
-        return text.endsWith("%") ? parse(key, text.substring(0, text.length() - 1)) * whole / 100 : parse(key, text);
+        return parse(key, text.endsWith("%") ? text.substring(0, text.length() - 1) : text);
     }
 
     static boolean isNumber(String text) {

@@ -34,7 +34,7 @@ final class FilamentMapping {
         table.require(Machine.FLOW, 100 * config.number("extrusion_multiplier"));
         table.putIfSet(Filament.DENSITY, config.number("filament_density"));
         table.putIfSet(Filament.PRICE, config.number("filament_cost"));
-        table.putIfSet(Machine.MAX_FLOW, maxFlow(config));
+        table.putIfSet(Machine.MAX_FLOW, maxFlow(config, new Percentages(config, table::note)));
         if (!config.has("temperature") || !config.has("bed_temperature")) {
             table.note("the filament '" + config.text("filament_settings_id")
                     + "' lacks a temperature for the nozzle or the bed, and gets PrusaSlicer's default; check it");
@@ -66,11 +66,11 @@ final class FilamentMapping {
     }
 
     /** Where neither the filament nor the print sets a limit, the print's own speeds are one. */
-    private static double maxFlow(Config config) {
+    private static double maxFlow(Config config, Percentages speeds) {
         double section = config.number("layer_height") * config.number("nozzle_diameter");
         double implied = Math.max(
                 Double.parseDouble(Machine.MAX_FLOW.defaultText()),
-                section * Math.max(config.number("infill_speed", 0), config.number("perimeter_speed", 0)));
+                section * Math.max(speeds.number("infill_speed"), speeds.number("perimeter_speed")));
         return DoubleStream.of(config.number("filament_max_volumetric_speed"), config.number("max_volumetric_speed"))
                 .filter(flow -> flow > 0)
                 .min()

@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.ProfileSource;
 import org.beadwork.geometry.InputException;
+import org.beadwork.geometry.util.Text;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.OutputFile;
 import org.beadwork.job.settings.Catalog;
 import org.beadwork.job.settings.Settings;
 
@@ -58,7 +59,7 @@ public final class Importer {
             importer.attempt(() -> PresetFiles.under(input)
                     .forEach(file -> importer.attempt(() -> presets.addAll(importer.read(file, file.equals(input))))));
         }
-        Library library = new Library(presets);
+        Library library = new Library(presets, new OrcaFolders(report::warn));
         library.printers().forEach(printer -> importer.attempt(() -> importer.importPrinter(library, printer)));
         importer.sumUp(inputs);
         return !importer.failed;
@@ -66,16 +67,10 @@ public final class Importer {
 
     /** A folder may hold other files beside its presets. */
     private List<Preset> read(Path file, boolean wasNamed) {
-        List<Preset> presets = PresetFiles.read(file);
+        List<Preset> presets = PresetFiles.read(file, report::warn);
         if (presets.isEmpty() && wasNamed && !FileNames.extension(file).equals("json")) {
             throw new InputException(
                     file + ": it holds no preset; give a file that PrusaSlicer, SuperSlicer or OrcaSlicer has saved");
-        }
-        if (presets.stream()
-                .flatMap(preset -> preset.entries().values().stream())
-                .anyMatch(entry -> entry.first().contains("\uFFFD"))) {
-            report.warn(
-                    file + ": it is not UTF-8, so some letters of its names or comments are lost; save it as UTF-8");
         }
         return presets;
     }
@@ -116,26 +111,44 @@ public final class Importer {
         notes.computeIfAbsent(note, any -> new ArrayList<>()).add("'" + printer.name() + "'");
     }
 
-    /** A profile that is there already may have been edited since. */
+    /** A profile that is there already is never replaced, as it may have been edited since. */
     private void write(Imported imported) {
-        Set<String> taken = new HashSet<>(ids);
-        catalog.printers().stream()
-                // A loose file may be this printer, imported before.
-                .filter(ProfileSource::isBundled)
-                .forEach(printer -> taken.add(printer.id()));
-        String id = PrinterImport.free(PrinterImport.id(imported.name(), "."), taken);
-        Path file = folder.resolve(id + ".toml");
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }
-        ids.add(id);
-        if (Files.exists(file) && !Settings.readProfile(file).text().equals(imported.text())) {
-            throw new InputException(file + " is there already, and differs; remove it, or import into another folder");
+        Set<String> taken = new HashSet<>(ids);
+        catalog.printers().stream()
+                // A loose file may be this printer, imported before.
+                .filter(ProfileSource::isBundled)
+                .forEach(printer -> taken.add(printer.id()));
+        while (true) {
+            String id = PrinterImport.free(PrinterImport.id(imported.name(), "."), taken);
+            Path file = folder.resolve(id + ".toml");
+            ProfileSource there = NewFile.create(file, imported.text()) ? null : Settings.readProfile(file);
+            if (there == null || there.text().equals(imported.text())) {
+                ids.add(id);
+                report.written(file, imported);
+                return;
+            }
+            if (!isAnotherPrinter(there, imported)) {
+                ids.add(id);
+                throw new InputException(
+                        file + " is there already, and differs; remove it, or import into another folder");
+            }
+            taken.add(id);
         }
-        OutputFile.writeText(file, out -> out.write(imported.text()));
-        report.written(file, imported);
+    }
+
+    /** Two names can give one id, as when they differ only in their punctuation. */
+    private static boolean isAnotherPrinter(ProfileSource there, Imported imported) {
+        try {
+            return !Profile.nameOf(there).equals(Text.oneLine(imported.name()));
+        } catch (InputException e) {
+            // It may be this printer, with an edit that is not finished.
+            return false;
+        }
     }
 
     private void sumUp(List<Path> inputs) {

@@ -49,7 +49,8 @@ final class IniPresets {
                 throw e.in("line " + number);
             }
         }
-        return ini.presets();
+        return ini.presets(
+                Program.ofIni(text, ini.sections.values().stream().flatMap(entries -> entries.entrySet().stream())));
     }
 
     private Map<String, Preset.Entry> open(String title) {
@@ -94,14 +95,14 @@ final class IniPresets {
         return quoted;
     }
 
-    private List<Preset> presets() {
+    private List<Preset> presets(Program program) {
         Preset.Source source = sections.containsKey("vendor") ? Preset.Source.VENDOR_INI : Preset.Source.USER_INI;
         List<Preset> presets = new ArrayList<>();
         sections.forEach((title, entries) -> {
             for (Preset.Kind kind : Preset.Kind.values()) {
                 if (title.startsWith(kind.section() + ":")) {
                     presets.add(inSection(
-                            kind, title.substring(kind.section().length() + 1).strip(), source, entries));
+                            kind, title.substring(kind.section().length() + 1).strip(), source, program, entries));
                 }
             }
         });
@@ -117,12 +118,13 @@ final class IniPresets {
                     .filter(id -> !id.isBlank())
                     .findFirst()
                     .orElse(FileNames.stem(FileNames.name(file)));
-            presets.add(new Preset(kinds, name, file, source, Preset.names(top.get("inherits")), false, top));
+            presets.add(new Preset(kinds, name, file, source, program, Preset.names(top.get("inherits")), false, top));
         }
         return presets;
     }
 
-    private Preset inSection(Preset.Kind kind, String name, Preset.Source source, Map<String, Preset.Entry> entries) {
+    private Preset inSection(
+            Preset.Kind kind, String name, Preset.Source source, Program program, Map<String, Preset.Entry> entries) {
         entries.put(kind.idKey(), new Preset.Entry(kind.idKey(), List.of(name)));
         // An exported bundle says which presets were in use; they are the defaults of that printer.
         Map<String, Preset.Entry> inUse = sections.getOrDefault("presets", Map.of());
@@ -137,6 +139,7 @@ final class IniPresets {
                 name,
                 file,
                 source,
+                program,
                 Preset.names(entries.get("inherits")),
                 name.startsWith("*") && name.endsWith("*"),
                 entries);

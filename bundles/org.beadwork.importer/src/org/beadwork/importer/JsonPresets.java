@@ -55,6 +55,7 @@ final class JsonPresets {
                 name,
                 file,
                 Preset.Source.ORCA_JSON,
+                Program.ORCA_SLICER,
                 Preset.names(entries.get("inherits")),
                 first.apply("instantiation").equals("false"),
                 entries));

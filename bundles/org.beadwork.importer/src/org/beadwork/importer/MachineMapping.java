@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.beadwork.beading.Parameter;
 import org.beadwork.fabrication.Bed;
 import org.beadwork.fabrication.ChangedValues;
@@ -37,8 +36,9 @@ final class MachineMapping {
             "klipper",
             "klipper");
 
-    /** Only Klipper has commands such as "PRINT_START BED=60". Before it was a flavour, its presets said Marlin. */
-    private static final Pattern KLIPPER_COMMAND = Pattern.compile("(?m)^\\s*+[A-Za-z_]{3,}+ +[A-Za-z_]++=");
+    /** Only Klipper has commands such as "PRINT_START" or "GO BED=60". Before it was a flavour, its presets said Marlin. */
+    private static final Pattern KLIPPER_COMMAND =
+            Pattern.compile("(?m)^\\s*+(?:[A-Za-z_]{3,}+ +[A-Za-z_]++=|(?i:print_start|start_print)\\b)");
 
     private static final List<Double> USUAL_BED = List.of(0.0, 0.0, 200.0, 0.0, 200.0, 200.0, 0.0, 200.0);
     private static final double WIPE_MM = 2;
@@ -46,15 +46,12 @@ final class MachineMapping {
     /** No direct drive needs so long a retraction. */
     private static final double BOWDEN_RETRACTION_MM = 3;
 
-    /** Klipper's host computer plans far ahead, and takes moves as fast as they come. */
-    private static final int KLIPPER_MOVES = 1000;
-
-    private static final double KLIPPER_CORNER_SPEED = 5;
-
     private final Config config;
     private final Table table;
     private final String flavour;
     private final String dialect;
+    private final LimitMapping limits;
+    private final StopCommands stops;
 
     MachineMapping(Config config, Table table) {
         this.config = config;
@@ -69,6 +66,16 @@ final class MachineMapping {
                         && KLIPPER_COMMAND.matcher(config.text("start_gcode")).find()
                 ? "klipper"
                 : named;
+        limits = new LimitMapping(config, flavour, dialect, table);
+        stops = StopCommands.of(config, flavour, dialect);
+    }
+
+    LimitMapping limits() {
+        return limits;
+    }
+
+    StopCommands stops() {
+        return stops;
     }
 
     String dialect() {
@@ -95,7 +102,8 @@ final class MachineMapping {
         retraction(config, table);
         // Those slicers retract before the end script, and their scripts count on it.
         table.put(Controls.RETRACT_AT_END, true);
-        limits();
+        limits.carryOver();
+        stops.carryOver(table);
         forHosts();
     }
 
@@ -139,55 +147,6 @@ final class MachineMapping {
         table.put(
                 Controls.WIPE,
                 !config.isOn("wipe") ? 0 : config.has("wipe_distance") ? config.number("wipe_distance") : WIPE_MM);
-    }
-
-    private void limits() {
-        boolean isKlipper = dialect.equals("klipper");
-        boolean emits = config.isOrca()
-                ? !config.has("emit_machine_limits_to_gcode") || config.isOn("emit_machine_limits_to_gcode")
-                : config.text("machine_limits_usage").equals("emit_to_gcode");
-        boolean takesM204 = isKlipper || flavour.startsWith(dialect);
-        boolean setsAcceleration = config.number("default_acceleration") > 0;
-        table.put(
-                Firmware.SEND_LIMITS,
-                takesM204 && emits && !isKlipper ? "on" : takesM204 && setsAcceleration ? "acceleration" : "off");
-        table.putIfSet(Machine.MAX_SPEED, least("machine_max_feedrate_x", "machine_max_feedrate_y"));
-        table.putIfSet(Machine.MAX_SPEED_Z, config.number("machine_max_feedrate_z"));
-        table.putIfSet(Machine.MAX_SPEED_E, config.number("machine_max_feedrate_e"));
-        double acceleration = least(
-                "machine_max_acceleration_x",
-                "machine_max_acceleration_y",
-                "machine_max_acceleration_extruding",
-                "default_acceleration");
-        table.putIfSet(Machine.ACCELERATION, acceleration);
-        table.putIfSet(Machine.ACCELERATION_WALL, config.number("perimeter_acceleration", acceleration));
-        table.putIfSet(Machine.ACCELERATION_Z, config.number("machine_max_acceleration_z"));
-        corners(isKlipper);
-    }
-
-    private void corners(boolean isKlipper) {
-        table.putIfSet(
-                Machine.JERK,
-                isKlipper && !config.isOrca()
-                        ? KLIPPER_CORNER_SPEED
-                        : least("machine_max_jerk_x", "machine_max_jerk_y"));
-        if (isKlipper) {
-            table.put(Machine.LOOK_AHEAD, KLIPPER_MOVES);
-            table.put(Controls.MOVE_RATE, KLIPPER_MOVES);
-        } else {
-            table.putIfSet(Machine.JERK_Z, config.number("machine_max_jerk_z"));
-            table.putIfSet(Machine.JERK_E, config.number("machine_max_jerk_e"));
-            table.putIfSet(Firmware.JUNCTION_DEVIATION, config.number("machine_max_junction_deviation"));
-        }
-    }
-
-    /** Of those that are set. */
-    private double least(String... keys) {
-        return Stream.of(keys)
-                .mapToDouble(config::number)
-                .filter(value -> value > 0)
-                .min()
-                .orElse(0);
     }
 
     private void forHosts() {

@@ -54,7 +54,11 @@ final class Pairing {
             try {
                 Optional.of(library.resolve(candidate, kind)).filter(this::fits).ifPresent(found::add);
             } catch (InputException e) {
-                notes.accept("the " + kind.section() + " '" + candidate.name() + "' is left out: " + e.getMessage());
+                // Another vendor's preset would hardly have gone with this printer.
+                if (!library.isOfAnotherVendor(candidate, printer)) {
+                    notes.accept(
+                            "the " + kind.section() + " '" + candidate.name() + "' is left out: " + e.getMessage());
+                }
             }
         }
         String usual = printer.names("default_" + kind.section() + "_profile").stream()
@@ -77,6 +81,9 @@ final class Pairing {
             return listed.contains(printer.name())
                     || (printer.source() != Preset.Source.VENDOR_INI
                             && printer.parents().stream().anyMatch(listed::contains));
+        }
+        if (library.isOfAnotherVendor(preset, printer)) {
+            return false;
         }
         String condition = preset.first("compatible_printers_condition");
         return condition.isBlank()

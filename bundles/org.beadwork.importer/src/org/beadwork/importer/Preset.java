@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kinds a whole exported configuration is of all three
  * @param file where it was read from
+ * @param program the slicer that it is for
  * @param parents the names of those that it inherits from; a later one wins
  * @param entries by PrusaSlicer's keys
  */
@@ -22,6 +23,7 @@ record Preset(
         String name,
         Path file,
         Source source,
+        Program program,
         List<String> parents,
         boolean isAbstract,
         Map<String, Entry> entries) {
@@ -80,6 +82,10 @@ record Preset(
     record Entry(String key, List<String> values) {
         String first() {
             return values.isEmpty() ? "" : values.get(0);
+        }
+
+        boolean isPercentage() {
+            return first().strip().endsWith("%");
         }
     }
 

@@ -1,7 +1,5 @@
 package org.beadwork.importer;
 
-import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,15 +9,15 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.Limits;
 import org.beadwork.io.Archive;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.TextInput;
+import org.beadwork.io.SettingsText;
 
 /** Reads presets from files, folders of them and OrcaSlicer's exported archives. */
 final class PresetFiles {
@@ -50,16 +48,24 @@ final class PresetFiles {
         }
     }
 
-    static List<Preset> read(Path file) {
+    /** The warnings are about the file, and name it. */
+    static List<Preset> read(Path file, Consumer<String> warnings) {
         try {
             return ARCHIVES.contains(FileNames.extension(file))
-                    ? readArchive(file)
-                    : parse(TextInput.read(file, MOST_BYTES), file);
+                    ? readArchive(file, warnings)
+                    : parse(text(SettingsText.read(file, MOST_BYTES), file, warnings), file);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {
             throw e.in(file);
         }
+    }
+
+    private static String text(SettingsText decoded, Path file, Consumer<String> warnings) {
+        if (decoded.isGuessed()) {
+            warnings.accept(file + ": " + SettingsText.GUESS_WARNING);
+        }
+        return decoded.text();
     }
 
     /** Text that was copied from a web page has no-break spaces, and macOS keeps accents apart from their letters. */
@@ -70,14 +76,14 @@ final class PresetFiles {
                 : IniPresets.read(text, file);
     }
 
-    private static List<Preset> readArchive(Path file) throws IOException {
+    private static List<Preset> readArchive(Path file, Consumer<String> warnings) throws IOException {
         List<Preset> presets = new ArrayList<>();
         try (Archive archive = new Archive(file)) {
             long characters = 0;
             for (String name : archive.names()) {
                 if (FileNames.extension(name).equals("json")) {
                     try (InputStream entry = archive.open(name)) {
-                        String text = TextInput.read(new ByteArrayInputStream(entry.readNBytes((int) MOST_BYTES + 1)));
+                        String text = text(SettingsText.of(entry.readNBytes((int) MOST_BYTES + 1)), file, warnings);
                         characters += text.length();
                         Limits.require(characters, MOST_BYTES, "unpacked bytes", "export fewer presets");
                         presets.addAll(JsonPresets.read(text, file));
@@ -86,28 +92,5 @@ final class PresetFiles {
             }
         }
         return presets;
-    }
-
-    /**
-     * Where OrcaSlicer keeps a preset that another names: beside it, in the folder for its kind, or among the vendors'
-     * presets in its data folder.
-     */
-    static Optional<Path> near(Path file, Preset.Kind kind, String name) {
-        List<File> folders = new ArrayList<>();
-        File folder = file.toAbsolutePath().toFile().getParentFile();
-        folders.add(folder);
-        for (int up = 0; folder != null && up < DEEPEST_FOLDER; up++, folder = folder.getParentFile()) {
-            folders.add(new File(folder, up <= 1 ? kind.orcaType() : "system"));
-            File[] vendors = new File(folder, "system").listFiles(File::isDirectory);
-            Stream.of(vendors == null ? new File[0] : vendors)
-                    .sorted()
-                    .forEach(vendor -> folders.add(new File(vendor, kind.orcaType())));
-        }
-        // The name is compared with what the folders list, and is never made into a path.
-        return folders.stream()
-                .map(one -> one.listFiles((parent, listed) -> listed.equals(name + ".json")))
-                .filter(found -> found != null && found.length > 0)
-                .map(found -> found[0].toPath())
-                .findFirst();
     }
 }

@@ -25,28 +25,20 @@ final class PrintMapping {
     private PrintMapping() {}
 
     static void carryOver(Config config, SettingTable settings, Table table) {
-        // With no preset for it, the layers still have to suit the nozzle.
-        double height =
-                config.has("layer_height") ? config.number("layer_height") : config.number("nozzle_diameter") / 2;
-        table.put(PartSettings.LAYER_HEIGHT, height);
-        table.putIfSet(PartSettings.FIRST_LAYER_HEIGHT, config.number("first_layer_height", height));
+        Percentages values = new Percentages(config, table::note);
+        table.put(PartSettings.LAYER_HEIGHT, values.layerHeightMm());
+        table.putIfSet(PartSettings.FIRST_LAYER_HEIGHT, values.number("first_layer_height"));
         ALIKE.forEach((ours, theirs) -> {
             if (config.has(theirs)) {
                 table.put(settings.find(ours).orElseThrow().parameter(), config.number(theirs));
             }
         });
-        // SuperSlicer has a speed that the others may be shares of.
-        double usual = config.number("default_speed");
-        double wall = config.number("perimeter_speed", usual);
-        double infill = config.number("infill_speed", usual);
-        table.putIfSet(Machine.WALL_SPEED, wall);
-        table.putIfSet(Controls.OUTER_WALL_SPEED, config.number("external_perimeter_speed", wall));
-        table.putIfSet(Machine.INFILL_SPEED, infill);
-        table.putIfSet(
-                Controls.TOP_SKIN_SPEED,
-                config.number("top_solid_infill_speed", config.unnoted().number("solid_infill_speed", infill)));
-        table.putIfSet(Machine.BRIDGE_SPEED, config.number("bridge_speed", usual));
-        table.putIfSet(Machine.FIRST_LAYER_SPEED, config.number("first_layer_speed", wall));
-        table.putIfSet(Machine.TRAVEL_SPEED, config.number("travel_speed"));
+        table.putIfSet(Machine.WALL_SPEED, values.number("perimeter_speed"));
+        table.putIfSet(Controls.OUTER_WALL_SPEED, values.number("external_perimeter_speed"));
+        table.putIfSet(Machine.INFILL_SPEED, values.number("infill_speed"));
+        table.putIfSet(Controls.TOP_SKIN_SPEED, values.number("top_solid_infill_speed"));
+        table.putIfSet(Machine.BRIDGE_SPEED, values.number("bridge_speed"));
+        table.putIfSet(Machine.FIRST_LAYER_SPEED, values.number("first_layer_speed"));
+        table.putIfSet(Machine.TRAVEL_SPEED, values.number("travel_speed"));
     }
 }

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beadwork.fabrication.LatinNames;
 import org.beadwork.fabrication.Profile;
 import org.beadwork.fabrication.spi.Machine;
 import org.beadwork.geometry.InputException;
@@ -50,7 +51,7 @@ final class PrinterImport {
 
     /** A name as an id: lower-case letters and digits, with hyphens between. */
     static String id(String name, String alsoKept) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+        String plain = Normalizer.normalize(LatinNames.of(name), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replace("+", "-plus-");
@@ -80,13 +81,13 @@ final class PrinterImport {
         PrintMapping.carryOver(config, settings, general);
         Config usual = filaments.isEmpty() ? config : config.with(filaments.get(0));
         general.require(Machine.FILAMENT, usual.number("filament_diameter"));
-        ScriptMapping.carryOver(usual, machine.dialect(), general);
+        ScriptMapping.carryOver(usual, machine, general);
         general.entries()
                 .keySet()
                 .removeIf(key -> key.startsWith("script.material")
                         || (general.entries().getOrDefault(key, "").isEmpty() && !key.matches("script.(start|end)")));
         Map<String, String> byType = new LinkedHashMap<>();
-        filaments.forEach(filament -> addFilament(config, machine.dialect(), filament)
+        filaments.forEach(filament -> addFilament(config, machine, filament)
                 .ifPresent(id -> byType.putIfAbsent(FilamentMapping.sharedId(filament), id)));
         int count = draft.materials().size();
         draft.materials().keySet().stream()
@@ -96,13 +97,13 @@ final class PrinterImport {
                         () -> draft.notes()
                                 .add(
                                         "no filament came with it, so it has Beadwork's own materials, for 1.75 mm; check filament.diameter"));
-        catalog.materials()
-                .forEach(shared -> addShared(shared.id(), byType.get(shared.id()), config, machine.dialect()));
+        catalog.materials().forEach(shared -> addShared(shared.id(), byType.get(shared.id()), config, machine));
+        machine.limits().allowSpeeds(draft);
         new ScriptFitting(catalog, draft).fit();
         return finish(count);
     }
 
-    private Optional<String> addFilament(Config config, String dialect, Preset filament) {
+    private Optional<String> addFilament(Config config, MachineMapping machine, Preset filament) {
         Table table = draft.newTable();
         // A whole configuration is named for its printer.
         String name = filament.kinds().size() == 1
@@ -115,7 +116,7 @@ final class PrinterImport {
                         .orElse("");
         try {
             FilamentMapping.carryOver(config.with(filament), table);
-            ScriptMapping.carryOver(config.with(filament), dialect, table);
+            ScriptMapping.carryOver(config.with(filament), machine, table);
         } catch (InputException e) {
             if (filament.kinds().contains(Preset.Kind.PRINTER)) {
                 throw e;
@@ -124,13 +125,16 @@ final class PrinterImport {
             return Optional.empty();
         }
         String id = free(id(name, ""), draft.materials().keySet());
+        if (LatinNames.hasOtherScript(name)) {
+            table.entries().put(Profile.NAME, Text.oneLine(name));
+        }
         draft.addMaterial(id, table);
         used.add(filament);
         return Optional.of(id);
     }
 
     /** "pla" is the printer's own first filament of that type. With none, it is Beadwork's, and the scripts are told its type. */
-    private void addShared(String id, @Nullable String own, Config config, String dialect) {
+    private void addShared(String id, @Nullable String own, Config config, MachineMapping machine) {
         if (draft.materials().containsKey(id)) {
             return;
         }
@@ -157,8 +161,9 @@ final class PrinterImport {
                 .orElse(config);
         Table table = draft.newTable();
         ScriptMapping.carryOver(
-                usual.with(new Preset(Set.of(), id, printer.file(), printer.source(), List.of(), false, entries)),
-                dialect,
+                usual.with(new Preset(
+                        Set.of(), id, printer.file(), printer.source(), printer.program(), List.of(), false, entries)),
+                machine,
                 table);
         draft.addMaterial(id, table);
         draft.materials().remove(id, Map.of());

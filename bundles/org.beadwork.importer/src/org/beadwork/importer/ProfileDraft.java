@@ -41,7 +41,8 @@ final class ProfileDraft {
     void addMaterial(String id, Table table) {
         Map<String, String> own = new LinkedHashMap<>(table.entries());
         own.entrySet()
-                .removeIf(entry -> entry.getValue().equals(general.entries().getOrDefault(entry.getKey(), "")));
+                .removeIf(entry -> !entry.getKey().equals(Profile.NAME)
+                        && entry.getValue().equals(general.entries().getOrDefault(entry.getKey(), "")));
         // A general setting would otherwise take the inherited exception to it away.
         if (own.containsKey(Machine.RETRACTION_SPEED.key())) {
             own.put(Controls.PRIMING_SPEED.key(), table.entries().getOrDefault(Controls.PRIMING_SPEED.key(), "auto"));

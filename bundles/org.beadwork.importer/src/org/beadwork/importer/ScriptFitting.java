@@ -1,5 +1,6 @@
 package org.beadwork.importer;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.beadwork.gcode.check.Excess;
 import org.beadwork.gcode.check.SafetyCheck;
 import org.beadwork.geometry.InputException;
 import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.MaterialCheck;
 import org.beadwork.job.settings.Settings;
 import org.beadwork.job.settings.Setup;
 import org.locationtech.jts.geom.Coordinate;
@@ -78,7 +80,10 @@ final class ScriptFitting {
             ensureHeat(usual);
             settings = settings();
         }
-        for (String material : usual.printer().profile().materials()) {
+        List<String> materials = new ArrayList<>(usual.printer().profile().materials());
+        // A faulty file among the user's materials is no fault of this printer's, and is reported where it is used.
+        materials.removeAll(MaterialCheck.faults(catalog).keySet());
+        for (String material : materials) {
             Setup setup = new Setup(catalog, settings.with(Settings.MATERIAL, material));
             if (Filament.beyondHeaters(setup.printer()).isEmpty()) {
                 tryScripts(setup);

@@ -32,15 +32,19 @@ final class ScriptMapping {
         this.table = table;
     }
 
-    static void carryOver(Config config, String dialect, Table table) {
-        ScriptMapping scripts = new ScriptMapping(config, dialect, table);
+    static void carryOver(Config config, MachineMapping machine, Table table) {
+        ScriptMapping scripts = new ScriptMapping(config, machine.dialect(), table);
         table.putScript(ScriptKind.START, scripts.withHeating(scripts.essential("start_gcode", USUAL_START)));
         table.putScript(ScriptKind.LAYER, scripts.layer());
-        table.putScript(ScriptKind.PAUSE, scripts.script("pause_print_gcode"));
-        table.putScript(ScriptKind.FILAMENT_CHANGE, scripts.script("color_change_gcode"));
+        scripts.putStop(ScriptKind.PAUSE, "pause_print_gcode", machine.stops());
+        scripts.putStop(ScriptKind.FILAMENT_CHANGE, "color_change_gcode", machine.stops());
         table.putScript(ScriptKind.END, scripts.essential("end_gcode", USUAL_END));
         table.putScript(ScriptKind.MATERIAL_START, scripts.script("start_filament_gcode"));
         table.putScript(ScriptKind.MATERIAL_END, scripts.script("end_filament_gcode"));
+    }
+
+    private void putStop(ScriptKind kind, String key, StopCommands commands) {
+        table.putScript(kind, commands.fitted(kind, script(key), table));
     }
 
     private String script(String key) {

@@ -7,85 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.beadwork.geometry.InputException;
-import org.beadwork.importer.Imported;
-import org.beadwork.importer.Importer;
 import org.beadwork.io.FileNames;
-import org.beadwork.io.OutputFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The presets here are made up. */
-class ImportTest extends Slicing implements Importer.Report {
-    private static final String PRINTER = """
-            printer_settings_id = My Printer
-            bed_shape = -100x-100,100x-100,100x100,-100x100
-            max_print_height = 150
-            nozzle_diameter = 0.4
-            gcode_flavor = marlin2
-            retract_length = 1.5
-            use_relative_e_distances = 1
-            end_gcode = M104 S0\\nG1 Z{max_layer_z + 5} F600
-            printer_notes = FAST\\nBOWDEN
-            printhost_apikey = s3cret
-            temperature = 205
-            first_layer_temperature = 215
-            bed_temperature = 55
-            first_layer_bed_temperature = 65
-            filament_type = PLA
-            layer_height = 0.2
-            ironing = 1
-            """;
-
-    @TempDir
-    Path files;
-
-    private final List<String> said = new ArrayList<>();
-
-    @Override
-    public void written(Path file, Imported printer) {
-        said.add("wrote " + file.getFileName());
-    }
-
-    @Override
-    public void warn(String message) {
-        said.add("warning " + message);
-    }
-
-    @Override
-    public void fail(InputException failure) {
-        said.add("error " + failure.getMessage());
-    }
-
-    private Path write(String name, String text) {
-        Path file = files.resolve(name);
-        file.getParent().toFile().mkdirs();
-        OutputFile.writeText(file, out -> out.write(text));
-        return file;
-    }
-
-    private boolean run(Path... inputs) {
-        return Importer.run(Installed.CATALOG, List.of(inputs), files.resolve("out"), this);
-    }
-
-    private List<String> lines(String id, String settings) {
-        return text(CUBE, Installed.settings(settings).withProfile(files.resolve("out/" + id + ".toml")), 2)
-                .lines()
-                .toList();
-    }
-
-    private void assertSaid(String words) {
-        assertTrue(said.toString().contains(words), said::toString);
-    }
-
-    private static List<String> script(List<String> lines, String name) {
-        return lines.subList(lines.indexOf("; begin script." + name) + 1, lines.indexOf("; end script." + name));
-    }
-
+/** Presets become profiles, with their scripts. */
+class ImportTest extends Importing {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             [first_layer_temperature] [temperature_0] {bed_temperature[initial_tool]}  | 215 205 55
