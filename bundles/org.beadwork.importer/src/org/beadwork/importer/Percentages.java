@@ -63,14 +63,23 @@ final class Percentages {
         }
         String wholeKey = wholeKey(key);
         if (wholeKey.isEmpty()) {
-            // This refuses the percentage, and says why.
-            return config.number(key);
+            return withoutWhole(key);
         }
         double whole = whole(wholeKey);
         if (whole == 0) {
             notes.accept(key + " is a share of " + wholeKey + ", which has no fixed value, so it is left out");
         }
         return config.percentage(key) * whole / 100;
+    }
+
+    /** Some vendors put a percent sign after a speed that takes none, and their slicer skips it. Any other is refused. */
+    private double withoutWhole(String key) {
+        if (!key.endsWith("_speed")) {
+            return config.number(key);
+        }
+        notes.accept(config.spelling(key) + " has a percent sign, but "
+                + config.program().title() + " takes no percentage for it, so its number is read as mm/s; check it");
+        return config.percentage(key);
     }
 
     /** With no preset for it, the layers still have to suit the nozzle. */

@@ -56,6 +56,7 @@ class ImportedCommandsTest extends Importing {
             SuperSlicer | default_speed=100 solid_infill_speed=30% infill_speed=300% top_solid_infill_speed=50% | speed.infill speed.top-skin | 90 15
             SuperSlicer | infill_speed=80 solid_infill_speed=50% top_solid_infill_speed=50% | speed.infill speed.top-skin | 80 20
             SuperSlicer | perimeter_speed=50% first_layer_speed=50%           | speed.wall speed.first-layer | 50 25
+            ``          | first_layer_height=125% infill_speed=85% start_gcode_manual=0 | first-layer-height speed.infill | 0.25 85
             PrusaSlicer | infill_speed=120 solid_infill_speed=50% top_solid_infill_speed=50% external_perimeter_speed=75% | speed.top-skin speed.outer-wall | 30 45
             """)
     void percentageIsAShareOfWhatItsOwnSlicerSays(String slicer, String settings, String keys, String expected) {
@@ -64,7 +65,7 @@ class ImportedCommandsTest extends Importing {
     }
 
     @ParameterizedTest
-    @CsvSource({"PrusaSlicer, default_acceleration", "SuperSlicer, travel_speed", "SuperSlicer, retract_lift"})
+    @CsvSource({"PrusaSlicer, default_acceleration", "SuperSlicer, layer_height", "SuperSlicer, retract_lift"})
     void percentageThatItsSlicerDoesNotTakeIsRefused(String slicer, String key) {
         assertFalse(run(ini(slicer, key + "=50%")));
         assertSaid(key + " is '50%', but " + slicer + " takes no percentage for it");
