@@ -4,6 +4,7 @@ import java.util.Map;
 import org.beadwork.geometry.InputException;
 import org.beadwork.geometry.util.Text;
 import org.beadwork.job.settings.Catalog;
+import org.beadwork.job.settings.MaterialOverrides;
 import org.beadwork.job.settings.NamedSettings;
 import org.beadwork.job.settings.SettingTable;
 import org.beadwork.job.settings.Settings;
@@ -45,8 +46,11 @@ final class SettingsCommand extends Task {
                 throw new InputException(
                         "settings can name only an installed printer; give the profile with --printer when you slice");
             }
-            Map<String, String> values =
-                    new SettingTable(catalog).read(setup.settings().values(), Scope.PLATE);
+            Map<String, String> values = new SettingTable(catalog)
+                    .read(
+                            MaterialOverrides.withoutRepeated(catalog, setup.settings())
+                                    .values(),
+                            Scope.PLATE);
             terminal.result(named.save(name, values) + ": " + Text.count(values.size(), "setting"));
             return ExitCode.OK;
         }

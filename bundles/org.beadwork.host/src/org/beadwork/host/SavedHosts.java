@@ -17,6 +17,7 @@ import org.beadwork.fabrication.TomlFile;
 import org.beadwork.geometry.InputException;
 import org.beadwork.io.FileErrors;
 import org.beadwork.io.FileNames;
+import org.beadwork.io.OutputFile;
 import org.beadwork.io.SettingsText;
 
 /** The hosts that a user keeps under names, as TOML files in one folder. A file with a key is for its owner alone. */
@@ -97,6 +98,7 @@ public record SavedHosts(Path folder) {
                 new TreeMap<>(Map.of("url", host.toString(), "host", host.kind(), "key", host.key()));
         entries.values().removeIf(String::isEmpty);
         Path file = folder.resolve(name + SUFFIX);
+        OutputFile.requireWritable(file);
         try {
             // A temporary file is its owner's alone from the start.
             Path hidden = Files.createTempFile(Files.createDirectories(folder), ".", ".part");

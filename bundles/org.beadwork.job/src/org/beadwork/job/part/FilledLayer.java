@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param interiorBelow what lies inside the walls of the layer below
  * @param foot what the part and its support cover on the bed, if this is the first layer
  * @param faults the beads that would fall
+ * @param lacksFoothold whether this layer shows that neither the bed nor support holds the part, so that it cannot be printed
  */
 record FilledLayer(
         Walls walls,
@@ -30,4 +31,5 @@ record FilledLayer(
         Geometry interiorBelow,
         Geometry foot,
         List<Fault> faults,
+        boolean lacksFoothold,
         List<Warning> warnings) {}

@@ -44,11 +44,10 @@ public final class Foothold {
     }
 
     /**
-     * Warns of a part that would be knocked over.
+     * Warns of a part that would be knocked over. The warning is about layer 0 unless the part only balances above the bed.
      *
      * @param foot what the part and its support cover on the bed
      * @param supportTopMm the height of its highest support
-     * @throws InputException if it is off the bed, and would only balance on a little support
      */
     static Optional<Warning> check(PlacedPart part, Geometry foot, double supportTopMm) {
         LayerStack stack = part.stack();
@@ -58,12 +57,8 @@ public final class Foothold {
         }
         if (first > 0 && supportTopMm < stack.schedule().bottom(first) + CRADLE_MM) {
             // A wide raft or pad is no help to a part that only balances on it.
-            Optional<Warning> weak = check(
+            return check(
                     part, stack.outline(first).geometry(), first, "turn it onto a flat face, or use --orient auto");
-            if (weak.isPresent() && stack.firstLayer() == 0) {
-                throw missing(part);
-            }
-            return weak;
         }
         return check(
                 part,

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import org.beadwork.beading.Widths;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.fabrication.spi.Machine;
-import org.beadwork.geometry.InputException;
 import org.beadwork.job.hold.Fault;
 import org.beadwork.job.hold.FloatingIslands;
 import org.beadwork.job.hold.Ground;
@@ -16,24 +15,25 @@ import org.beadwork.regions.Compensation;
 import org.beadwork.support.SupportSettings;
 
 /**
- * Checks each layer's beads against the beads that are laid under them. It leaves out the crumbs that nothing holds, lists
- * what else would fall, and refuses a part whose lowest beads rest on nothing. It serves many threads.
+ * Checks each layer's beads against the beads that are laid under them. It leaves out the crumbs that nothing holds, and
+ * lists what else would fall. It serves many threads.
  */
 final class HoldCheck {
     /** Support is held if it misses its ground by under this many widths. It need not be neat, and droops that far. */
     static final double SUPPORT_SLACK_WIDTHS = 0.2;
 
-    /** A layer's paths as they will be printed, and those of them that would fall. */
-    record Checked(List<Extrusion> paths, List<Fault> faults) {}
-
-    /** A layer without its crumbs, and the islands of it that float. */
-    private record Laid(List<Extrusion> paths, List<Fault> islands) {}
+    /**
+     * A layer's paths as they will be printed, and those of them that would fall.
+     *
+     * @param lacksFoothold whether the part starts on this layer, and touches neither the bed nor a support
+     */
+    record Checked(List<Extrusion> paths, List<Fault> faults, boolean lacksFoothold) {}
 
     private final PlacedPart part;
     private final PartSupport support;
     private final IntFunction<List<Extrusion>> planned;
     private final int firstChecked;
-    private final LayerCache<Laid> laid = new LayerCache<>(this::lay);
+    private final LayerCache<Checked> laid = new LayerCache<>(this::lay);
     private final LayerCache<LayerBeads> beads = new LayerCache<>(layer -> new LayerBeads(laid.get(layer).paths));
 
     /**
@@ -47,10 +47,9 @@ final class HoldCheck {
         this.firstChecked = part.stack().isFlat() ? Integer.MAX_VALUE : Math.max(1, firstChecked);
     }
 
-    /** @throws InputException if the part starts on this layer, and touches neither the bed nor a support */
     Checked check(int layer) {
-        Laid own = laid.get(layer);
-        List<Fault> faults = new ArrayList<>(own.islands);
+        Checked own = laid.get(layer);
+        List<Fault> faults = new ArrayList<>(own.faults);
         if (layer >= firstChecked) {
             LooseBeads loose = new LooseBeads(
                     part.setup().number(Machine.NOZZLE),
@@ -58,24 +57,24 @@ final class HoldCheck {
                     layer == 1 ? new Compensation(part.setup()).spreadMm() : 0);
             faults.addAll(loose.among(own.paths, ground(layer)));
         }
-        return new Checked(own.paths, faults);
+        return new Checked(own.paths, faults, own.lacksFoothold);
     }
 
     private Ground ground(int layer) {
         return new Ground(layer, support.acrossGap(layer), beads::get);
     }
 
-    private Laid lay(int layer) {
+    /** Leaves out the crumbs, and finds the other islands that float. */
+    private Checked lay(int layer) {
         List<Extrusion> paths = planned.apply(layer);
         if (layer < firstChecked) {
-            return new Laid(paths, List.of());
+            return new Checked(paths, List.of(), false);
         }
         List<Extrusion> own = paths.stream().filter(LayerBeads::isOfPart).toList();
         List<List<Extrusion>> floating =
                 new ArrayList<>(FloatingIslands.among(own, ground(layer).under(false)));
-        if (layer == part.firstPrintedLayer()) {
-            requireFoothold(layer, own, floating);
-        }
+        boolean lacksFoothold = layer == part.firstPrintedLayer()
+                && floating.stream().mapToInt(List::size).sum() == own.size();
         floating.addAll(FloatingIslands.among(
                 paths.stream().filter(path -> path.kind().isSupport()).toList(),
                 ground(layer).under(true).widenedBy(SUPPORT_SLACK_WIDTHS * SupportSettings.beadWidth(part.setup()))));
@@ -88,19 +87,13 @@ final class HoldCheck {
                 islands.add(Fault.ofIsland(island));
             }
         }
-        return new Laid(List.copyOf(kept), islands);
+        return new Checked(List.copyOf(kept), islands, lacksFoothold);
     }
 
     /** What the user has drawn is never left out. */
     private boolean isCrumb(List<Extrusion> island, int layer) {
         return part.editedPaths(layer).isEmpty()
                 && new MidAirCrumbs(part.stack(), layer, Widths.preferred(part.setupAt(layer))).isCrumb(island);
-    }
-
-    private void requireFoothold(int layer, List<Extrusion> own, List<List<Extrusion>> floating) {
-        if (floating.stream().mapToInt(List::size).sum() == own.size()) {
-            throw Foothold.missing(part);
-        }
     }
 
     /** Lets go of what no layer above this one needs. */

@@ -2,6 +2,7 @@ package org.beadwork.job.part;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beadwork.fabrication.Extrusion;
 import org.beadwork.geometry.Areas;
@@ -70,9 +71,14 @@ final class PartFiller implements Filling {
         HoldCheck.Checked checked = holds.check(index);
         Geometry supportFoot = support.planned(index).foot();
         Geometry foot = Areas.EMPTY;
+        boolean lacksFoothold = checked.lacksFoothold();
         if (index == 0) {
             foot = Areas.union(walls.outline().simplified(LayerAreas.COARSE_MM).geometry(), supportFoot);
-            Foothold.check(part, foot, support.topMm()).ifPresent(warnings::add);
+            Optional<Warning> weak = Foothold.check(part, foot, support.topMm());
+            weak.ifPresent(warnings::add);
+            // On a raft the user has asked for the part to be off the bed.
+            lacksFoothold = weak.filter(warning -> warning.layer() > 0).isPresent()
+                    && part.stack().firstLayer() == 0;
         }
         return new FilledLayer(
                 walls,
@@ -84,6 +90,7 @@ final class PartFiller implements Filling {
                 layers.areas(index - 1).interior(),
                 foot,
                 checked.faults(),
+                lacksFoothold,
                 warnings);
     }
 

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param moves a whole layer's if the part is alone, and otherwise a {@link Visit}'s; none if there is nothing to print
  * @param sparse the area that is not meant to be filled solidly
  * @param supportFoot what its support covers on the bed, if this is the first layer
+ * @param lacksFoothold whether this layer shows that neither the bed nor support holds the part, so that it cannot be printed
  */
 public record PartLayer(
         PlacedPart part,
@@ -23,6 +24,7 @@ public record PartLayer(
         List<Move> moves,
         Geometry sparse,
         Geometry supportFoot,
+        boolean lacksFoothold,
         List<Warning> warnings) {
     public Setup setup() {
         return part.setupAt(walls.layer().index());
@@ -30,6 +32,6 @@ public record PartLayer(
 
     /** The same, for the part as a later job has placed it. */
     PartLayer of(PlacedPart same) {
-        return new PartLayer(same, walls, paths, moves, sparse, supportFoot, warnings);
+        return new PartLayer(same, walls, paths, moves, sparse, supportFoot, lacksFoothold, warnings);
     }
 }

@@ -70,6 +70,7 @@ final class PartPlanner implements PartLayers {
                 vase.moves(index, paths, filled.footing(), start),
                 filled.sparse(),
                 Areas.EMPTY,
+                filled.lacksFoothold(),
                 warnings);
     }
 
@@ -96,7 +97,15 @@ final class PartPlanner implements PartLayers {
         }
         holds.report(index, filled, warnings::add);
 
-        return new PartLayer(part, walls, ordered.paths(), moves, filled.sparse(), filled.supportFoot(), warnings);
+        return new PartLayer(
+                part,
+                walls,
+                ordered.paths(),
+                moves,
+                filled.sparse(),
+                filled.supportFoot(),
+                filled.lacksFoothold(),
+                warnings);
     }
 
     /** On a plate of several objects, the skirt is the plate's. */

@@ -22,6 +22,8 @@ import org.beadwork.io.FileErrors;
 import org.beadwork.io.OutputFile;
 import org.beadwork.io.ToolpathFormat;
 import org.beadwork.job.Progress;
+import org.beadwork.job.part.Foothold;
+import org.beadwork.job.part.PlacedPart;
 
 /** Writes a sliced plate to a file, which appears only if all goes well. */
 public final class Export {
@@ -96,6 +98,14 @@ public final class Export {
     }
 
     private static LayerText text(PlateLayer planned, Slicer slicer) {
+        for (PlannedLayer part : planned.parts()) {
+            if (part.lacksFoothold()) {
+                PlacedPart placed = slicer.parts().get(part.part());
+                throw slicer.parts().size() == 1
+                        ? Foothold.missing(placed)
+                        : Foothold.missing(placed).in(placed.name());
+            }
+        }
         int index = planned.layer().index();
         LayerText.Climate climate = slicer.levels().get(index).climate();
         LayerText.Climate below = index == 0

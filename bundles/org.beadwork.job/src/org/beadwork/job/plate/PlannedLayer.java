@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param part its place among the job's parts
  * @param paths walls and all else, in the order and direction in which they are printed
  * @param sparse the area that is not meant to be filled solidly; null for a flat outline
+ * @param lacksFoothold whether this layer shows that neither the bed nor support holds the part, so that it cannot be printed
  */
 public record PlannedLayer(
         int part,
@@ -25,6 +26,7 @@ public record PlannedLayer(
         List<Extrusion> paths,
         Motion motion,
         @Nullable Geometry sparse,
+        boolean lacksFoothold,
         List<Warning> warnings) {
     /** Among its part's layers. */
     public int index() {

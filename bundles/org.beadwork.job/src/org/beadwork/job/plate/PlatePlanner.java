@@ -178,6 +178,7 @@ final class PlatePlanner {
                         part.paths(),
                         shown.getOrDefault(part, Motion.none(part.walls().layer())),
                         flat ? null : part.sparse(),
+                        part.lacksFoothold(),
                         byPart.getOrDefault(part, List.of())))
                 .toList();
         return new PlateLayer(layer, planned, blocks, Totals.of(blocks, constantSeconds), warnings);

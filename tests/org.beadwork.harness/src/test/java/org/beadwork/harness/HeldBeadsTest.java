@@ -3,6 +3,7 @@ package org.beadwork.harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.beadwork.job.model.Edits;
 import org.beadwork.job.model.Job;
 import org.beadwork.job.model.ModelFile;
 import org.beadwork.job.model.Volume;
+import org.beadwork.job.plate.Slicer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +102,15 @@ class HeldBeadsTest extends Slicing {
         assertRefused(
                 "support cannot hold it", with(job, Volume.of(Samples.boxes(-1, -1, -1, 7, 7, 7), VolumeRole.BLOCKER)));
         assertHeld(job, 0.4, 0.2);
+    }
+
+    @Test
+    void partThatCannotBePrintedCanStillBeAnalysed() {
+        Slicer slicer = Slicer.onBed(Installed.CATALOG, Installed.job(BLOCK, "rotate-y=45 layer-height=0.1"));
+        List<Boolean> lacking = new ArrayList<>();
+        slicer.plan(2, layer -> layer.parts().get(0).lacksFoothold(), lacking::add);
+        assertEquals(slicer.layerCount(), lacking.size());
+        assertEquals(1, lacking.lastIndexOf(true));
     }
 
     @Test

@@ -95,7 +95,7 @@ class SavedFilesTest extends Slicing {
         assertEquals(4, paths.stream().filter(Extrusion::pinned).count());
 
         Gcode gcode = slice(job);
-        assertTrue(gcode.lines.contains("; printer = M_nchner Eigenbau"));
+        assertTrue(gcode.lines.contains("; printer = Munchner Eigenbau"));
         assertEquals(
                 List.of("M109 S198"),
                 heating(gcode).stream().filter(line -> line.startsWith("M10")).toList());
