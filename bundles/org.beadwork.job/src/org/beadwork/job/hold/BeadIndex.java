@@ -14,10 +14,10 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class BeadIndex implements Hold {
     /** A cell is at least this many of the widest beads across. Smaller cells take longer to fill than they save. */
-    private static final double CELL_WIDTHS = 3;
+    private static final double CELL_WIDTHS = 5;
 
     /** The grid has at most about this many cells for each segment, so that a few long beads need little memory. */
-    private static final int MOST_CELLS_PER_SEGMENT = 4;
+    private static final int MOST_CELLS_PER_SEGMENT = 2;
 
     /** Neighbouring beads are joined if the gap between their edges is under this many widths. */
     private static final double JOINED_WIDTHS = 0.1;
@@ -52,7 +52,7 @@ final class BeadIndex implements Hold {
         columns = 1 + (int) (bounds.getWidth() / cellMm);
         rows = 1 + (int) (bounds.getHeight() / cellMm);
         latest = new int[columns * rows];
-        entries = new IntList(12 * sites);
+        entries = new IntList(9 * sites);
         for (int path = 0; path < paths.length; path++) {
             // A dot has no segment, and is filed as one of no length.
             for (int segment = 0; segment < Math.max(1, paths[path].segmentCount()); segment++) {

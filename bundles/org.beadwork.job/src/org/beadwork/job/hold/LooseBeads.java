@@ -98,19 +98,20 @@ public final class LooseBeads {
      */
     private boolean mayBeLoose(Toolpath path, Hold hold) {
         double halfMm = LEAST_LOOSE_MM * scale / 2;
+        double stepMm = 2 * nozzleMm;
         double aheadMm = 0;
         double inAirMm = 0;
         for (int i = 0; i < path.segmentCount(); i++) {
             int j = path.after(i);
             double length = path.distance(i, j);
-            for (; aheadMm < length; aheadMm += inAirMm == 0 ? halfMm : nozzleMm) {
+            for (; aheadMm < length; aheadMm += inAirMm == 0 ? halfMm : stepMm) {
                 double t = aheadMm / length;
                 boolean isHeld = hold.touches(
                         path.x(i) + t * (path.x(j) - path.x(i)),
                         path.y(i) + t * (path.y(j) - path.y(i)),
                         Math.min(path.width(i), path.width(j)) / 2 + reachMm);
-                inAirMm = isHeld ? 0 : inAirMm + nozzleMm;
-                if (inAirMm >= halfMm - nozzleMm) {
+                inAirMm = isHeld ? 0 : inAirMm + stepMm;
+                if (inAirMm >= halfMm - stepMm) {
                     return true;
                 }
             }

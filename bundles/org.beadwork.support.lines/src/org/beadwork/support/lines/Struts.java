@@ -2,7 +2,6 @@ package org.beadwork.support.lines;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.beadwork.geometry.Areas;
 import org.beadwork.geometry.EdgeDistance;
 import org.beadwork.geometry.Outline;
@@ -11,6 +10,7 @@ import org.beadwork.support.SupportFill;
 import org.beadwork.support.SupportSettings;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -38,17 +38,12 @@ final class Struts {
     static List<List<Coordinate>> of(Site site, SupportFill fill, List<Geometry> columns, List<Geometry> flats) {
         double width = SupportSettings.beadWidth(site.values());
         List<List<Polygon>> starts = site.scene().forEach(columns.size(), layer -> {
-            Geometry inside = Areas.roughOffset(columns.get(layer), -WALL_WIDTHS * width);
-            Geometry bare = layer + 1 < columns.size() ? Areas.difference(inside, columns.get(layer + 1)) : inside;
-            Geometry unheld = bare.isEmpty()
-                    ? bare
-                    : Areas.difference(bare, Areas.roughOffset(flats.get(layer), INTERFACE_WIDTHS * width));
-            Geometry points = Areas.filter(site.overhang(layer).islands(), island -> Areas.meanWidth(island) < width);
-            return Stream.concat(
-                            Outline.polygons(points).stream(),
-                            Outline.polygons(unheld).stream()
-                                    .filter(start -> Areas.meanWidth(start) > LEAST_WIDTHS * width))
-                    .toList();
+            List<Polygon> all = Outline.polygons(
+                    Areas.filter(site.overhang(layer).islands(), island -> Areas.meanWidth(island) < width));
+            if (layer + 1 < columns.size()) {
+                all.addAll(openings(columns.get(layer), columns.get(layer + 1), flats.get(layer), width));
+            }
+            return all;
         });
         List<List<Coordinate>> struts = new ArrayList<>();
         List<Coordinate> standing = new ArrayList<>();
@@ -63,5 +58,29 @@ final class Struts {
             struts.add(0, List.copyOf(standing));
         }
         return struts;
+    }
+
+    /** Where the column above opens round the part, over ribs that have no interface on them. */
+    private static List<Polygon> openings(Geometry column, Geometry above, Geometry flat, double width) {
+        if (!reachesInto(above, column, WALL_WIDTHS * width)) {
+            return List.of();
+        }
+        Geometry bare = Areas.difference(Areas.roughOffset(column, -WALL_WIDTHS * width), above);
+        Geometry unheld = Areas.difference(bare, Areas.roughOffset(flat, INTERFACE_WIDTHS * width));
+        return Outline.polygons(Areas.filter(unheld, start -> Areas.meanWidth(start) > LEAST_WIDTHS * width));
+    }
+
+    /** A quick look at the corners, and the middles of the sides, which spares most layers the offsets. */
+    private static boolean reachesInto(Geometry above, Geometry column, double depthMm) {
+        EdgeDistance edge = new EdgeDistance(column, 2 * depthMm);
+        for (Coordinate[] ring : Outline.rings(above)) {
+            for (int i = 1; i < ring.length; i++) {
+                Coordinate middle = LineSegment.midPoint(ring[i - 1], ring[i]);
+                if (Math.min(edge.outside(ring[i].x, ring[i].y), edge.outside(middle.x, middle.y)) < -depthMm) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }
