@@ -64,7 +64,7 @@ final class PrintedOutlines {
             return shape;
         }
         return new ThinFeatures(part.setupAt(layer))
-                .removedFrom(shape.coarse, layer == 0 ? stack.spread(0) : shape.outline)
+                .removedFrom(layer == 0 ? stack.spread(0) : shape.outline, shape.footing)
                 .map(thick -> Shape.of(thick, width))
                 .orElse(shape);
     }
