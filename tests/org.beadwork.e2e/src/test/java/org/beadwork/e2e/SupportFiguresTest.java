@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The figures that the docs give for supports, held by the independent judge on the four parts. */
 class SupportFiguresTest extends Product {
     @ParameterizedTest
-    @CsvSource({"lines, 17200, 45", "tree, 8000, 100"})
+    @CsvSource({"lines, 17200, 30", "tree, 8000, 30"})
     void fourPartsAreHeldOnLittleMaterial(String style, int mostMm3, int mostUnheldSupportMm) {
         needsShared();
         Map<String, Double> sums = new HashMap<>();
@@ -22,7 +22,7 @@ class SupportFiguresTest extends Product {
             score.forEach((key, value) -> sums.merge(key, value, Double::sum));
         }
         assertWithin(0, mostMm3, sums.get("support"));
-        assertWithin(0, 90, sums.get("unheld_wall") + sums.get("unheld_skin"));
+        assertWithin(0, 35, sums.get("unheld_wall") + sums.get("unheld_skin"));
         assertWithin(0, mostUnheldSupportMm, sums.get("unheld_support"));
         assertWithin(0, 30, sums.get("fused"));
     }
